@@ -1,0 +1,26 @@
+import type { Money } from './units.ts';
+
+/** The switches that belong to a plan, not to a vehicle or an order. */
+export interface Rules {
+  pickupOnlyRoutes: boolean;
+  /** An order's delivery and pickup may be two visits, each with the full service time. */
+  secondVisits: boolean;
+  useAllVehicles: boolean;
+  /** The price of starting after an order's last window; `null` forbids it. */
+  lateCostPerMinute: Money | null;
+  /** An order that no vehicle can carry is cut into parts. */
+  splitLargeOrders: boolean;
+  goal: 'cost' | 'vehicles' | 'even-hours';
+  /** 0 to 100: how much even hours count against cost, under that goal. */
+  evenness: number;
+}
+
+export const DEFAULT_RULES: Readonly<Rules> = {
+  pickupOnlyRoutes: true,
+  secondVisits: true,
+  useAllVehicles: false,
+  lateCostPerMinute: null,
+  splitLargeOrders: false,
+  goal: 'cost',
+  evenness: 50,
+};
