@@ -1,8 +1,10 @@
+import type { ExportCalls } from './api/exporting.ts';
+import type { ImportCalls } from './api/importing.ts';
 import type { PlanningCalls, PlanningEvents } from './api/planning.ts';
 import type { RecordCalls, RecordEvents } from './api/records.ts';
 
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
-export type Calls = RecordCalls & PlanningCalls;
+export type Calls = RecordCalls & PlanningCalls & ImportCalls & ExportCalls;
 
 /** Everything that main tells the renderer unasked. */
 export type Events = RecordEvents & PlanningEvents;

@@ -1,0 +1,1 @@
+export type ImportCalls = Record<never, never>;
