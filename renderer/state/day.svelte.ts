@@ -1,0 +1,77 @@
+import type { Change, SavedPlanSummary, StoredDay } from '../../app/api/records.ts';
+import { prepareDay, reportOn, type PreparedDay, type Report } from '../../app/evaluate/report.ts';
+import type { Day, RoadTravel } from '../../app/model/day.ts';
+import type { Order } from '../../app/model/order.ts';
+import type { Plan } from '../../app/model/plan.ts';
+import { Refusal } from '../../app/model/refusal.ts';
+import { DEFAULT_RULES, type Rules } from '../../app/model/rules.ts';
+import { dayOf } from '../../app/model/stored-day.ts';
+import type { IsoDate } from '../../app/model/units.ts';
+import { call } from './call.ts';
+import { today } from './dates.ts';
+import { changedList, Replica } from './replica.ts';
+import { workspace } from './workspace.svelte.ts';
+
+/** The date on screen: its stored records, and its working plan as judged. */
+class OpenDay extends Replica<StoredDay> {
+  date = $state(today());
+  orders = $state.raw<Order[]>([]);
+  plan = $state.raw<Plan>({ routes: [] });
+  rules = $state.raw<Rules>(DEFAULT_RULES);
+  vehiclesOff = $state.raw<string[]>([]);
+  savedPlans = $state.raw<SavedPlanSummary[]>([]);
+  /** `null` while travel is estimated. */
+  roads = $state.raw<RoadTravel | null>(null);
+  readonly prepared: PreparedDay = $derived(prepareWhatCanBe(dayOf(workspace, this, this.roads)));
+  readonly report: Report = $derived(reportOn(this.prepared, this.plan));
+  #wanted = this.date;
+
+  /** `date` changes together with the records, once they have arrived. */
+  open(date: IsoDate): Promise<void> {
+    this.#wanted = date;
+    return this.load();
+  }
+
+  /** The date last asked for, so that quick steps through the calendar add up. */
+  get wanted(): IsoDate {
+    return this.#wanted;
+  }
+
+  protected fetch(): Promise<StoredDay | undefined> {
+    return call('day.open', { date: this.#wanted });
+  }
+
+  protected adopt(stored: StoredDay): void {
+    if (stored.date !== this.date) this.roads = null;
+    this.date = stored.date;
+    this.orders = stored.orders;
+    this.plan = stored.plan;
+    this.rules = stored.rules;
+    this.vehiclesOff = stored.vehiclesOff;
+    this.savedPlans = stored.savedPlans;
+  }
+
+  protected apply(change: Change): void {
+    if (!('date' in change)) return;
+    // A day without rules of its own follows those of an earlier one.
+    if (change.kind === 'rules' && change.date < this.date) void this.load();
+    if (change.date !== this.date) return;
+    if (change.kind === 'orders') this.orders = changedList(this.orders, change);
+    else if (change.kind === 'plan') this.plan = change.plan;
+    else if (change.kind === 'rules') this.rules = change.rules;
+    else if (change.kind === 'vehicles-off') this.vehiclesOff = change.vehicleIds;
+    else this.savedPlans = change.plans;
+  }
+}
+
+/** Road times can lag behind a depot that has just moved. Until they catch up, travel is estimated. */
+function prepareWhatCanBe(wanted: Day): PreparedDay {
+  try {
+    return prepareDay(wanted);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return wanted.roads ? prepareWhatCanBe({ ...wanted, roads: null }) : prepareDay({ ...wanted, vehicles: [] });
+  }
+}
+
+export const day = new OpenDay();

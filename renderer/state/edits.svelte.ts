@@ -1,0 +1,53 @@
+import type { CallInput } from '../../app/api.ts';
+import type { Update } from '../../app/api/records.ts';
+import { call, listen } from './call.ts';
+import { customers } from './customers.svelte.ts';
+import { day } from './day.svelte.ts';
+import { notices } from './notices.svelte.ts';
+import { workspace } from './workspace.svelte.ts';
+
+export type Edit = CallInput<'edit'>;
+
+let lastWrite: Promise<unknown> = Promise.resolve();
+
+async function receive(update: Update): Promise<void> {
+  await Promise.all([workspace, day, customers].map((replica) => replica.receive(update)));
+}
+
+/** Runs a call that answers with an `Update`, after the writes before it. Resolves to whether it was stored. */
+export function write(send: () => Promise<Update | undefined>): Promise<boolean> {
+  const stored = lastWrite.then(send).then(async (update) => {
+    if (update) await receive(update);
+    return update !== undefined;
+  });
+  lastWrite = stored.catch(() => undefined);
+  return stored;
+}
+
+/** One transaction and one step of undo. `label` completes "Undo: ...". */
+export function edit(label: string, changes: Edit['changes']): Promise<boolean> {
+  return editLatest(() => ({ label, changes }));
+}
+
+/** Makes the edit only when its turn comes, so that quick edits build on each other. `null` is nothing to do. */
+export function editLatest(make: () => Edit | null): Promise<boolean> {
+  return write(async () => {
+    const made = make();
+    return made ? call('edit', $state.snapshot(made) as Edit) : undefined;
+  });
+}
+
+export function travelInHistory(direction: 'undo' | 'redo'): Promise<boolean> {
+  return write(async () => {
+    const label = workspace.history[direction];
+    const update = label === null ? undefined : await call(direction, null);
+    if (!update) return undefined;
+    notices.info(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+    return update;
+  });
+}
+
+export async function openRecords(): Promise<void> {
+  listen('updated', receive);
+  await Promise.all([workspace.load(), day.load()]);
+}

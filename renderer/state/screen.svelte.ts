@@ -1,0 +1,9 @@
+export type ScreenName = 'plan' | 'customers' | 'fleet' | 'compare' | 'settings';
+
+class Screen {
+  current = $state<ScreenName>('plan');
+  /** The panel under the map. */
+  panel = $state<'load' | 'orders'>('load');
+}
+
+export const screen = new Screen();
