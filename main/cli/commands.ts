@@ -1,0 +1,10 @@
+import type { Command } from './command.ts';
+
+/** Loaded on demand, so that each command starts with only what it uses. */
+export const COMMANDS: Record<string, { summary: string; load(): Promise<{ command: Command }> }> = {
+  serve: { summary: 'Run the app on this computer, for a browser', load: () => import('./serve.ts') },
+  read: { summary: 'Show a list of orders as the importer understands it', load: () => import('./read.ts') },
+  plan: { summary: 'Plan a day and write its route sheets', load: () => import('./plan.ts') },
+  solve: { summary: 'Solve a VRPLIB or VROOM file', load: () => import('./solve.ts') },
+  methods: { summary: 'List the planning methods', load: () => import('./methods.ts') },
+};

@@ -1,0 +1,52 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../app/model/refusal.ts';
+import type { FromTask, Port, TaskControl, ToTask } from './task.ts';
+import { TASKS } from './tasks.ts';
+
+type AnyControl = TaskControl<unknown, unknown, unknown>;
+type TaskTable = Record<string, () => Promise<{ run(input: never, control: never): unknown }>>;
+
+/** A thread of its own, as a task deep in a computation hears no event. */
+const WATCHDOG = `
+  const parent = process.ppid;
+  const isAlive = () => { try { return process.ppid === parent && process.kill(parent, 0); } catch { return false; } };
+  setInterval(() => isAlive() || process.kill(process.pid, 'SIGKILL'), 500);
+`;
+
+/** The whole life of a task's process: runs the one task that it is sent, and ends with its parent. */
+export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS): void {
+  // Ctrl-C reaches every process of the terminal. The parent decides what it means.
+  process.on('SIGINT', () => {});
+  new Worker(WATCHDOG, { eval: true }).unref();
+
+  let stopping = false;
+  let takeAnswer: ((answer: unknown) => void) | undefined;
+  const control: AnyControl = {
+    report: (progress) => port.send({ kind: 'progress', progress }),
+    stopRequested: () => nextTurn().then(() => stopping),
+    ask: (question) =>
+      new Promise((resolve) => {
+        takeAnswer = resolve;
+        port.send({ kind: 'question', question });
+      }),
+  };
+
+  async function start(task: string, input: unknown): Promise<void> {
+    try {
+      const { run } = await tasks[task]();
+      port.send({ kind: 'ended', reply: { ok: true, value: await run(input as never, control as never) } });
+    } catch (error) {
+      const refused = error instanceof Refusal;
+      if (!refused) console.error(error);
+      const message = error instanceof Error ? error.message : String(error);
+      port.send({ kind: 'ended', reply: { ok: false, refused, message } });
+    }
+  }
+
+  port.onMessage((message) => {
+    if (message.kind === 'start') void start(message.task, message.input);
+    else if (message.kind === 'stop') stopping = true;
+    else takeAnswer?.(message.answer);
+  });
+}
