@@ -3,6 +3,8 @@ import type { TaskControl } from './task.ts';
 /** Work that runs in a process of its own. Each module exports `run(input, control)`, and loads only when it is needed. */
 export const TASKS = {
   solve: () => import('./solve-task.ts'),
+  exportPlan: () => import('../exports/plan-task.ts'),
+  exportList: () => import('../exports/list-task.ts'),
 };
 
 export type TaskName = keyof typeof TASKS;

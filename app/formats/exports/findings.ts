@@ -1,0 +1,46 @@
+import { describeViolation } from '../../evaluate/describe.ts';
+import type { RouteEvaluation } from '../../evaluate/evaluation.ts';
+import { reasonFor } from '../../evaluate/reasons.ts';
+import type { Report } from '../../evaluate/report.ts';
+import type { VisitPart } from '../../model/plan.ts';
+import type { Display } from '../../model/settings.ts';
+import type { PlannableOrder } from '../../model/split-orders.ts';
+import { amountOf, type Load, type Quantity } from '../../model/units.ts';
+
+/** An unplanned order: the goods that stay where they are, and why. */
+export interface LeftOut {
+  order: PlannableOrder;
+  part: VisitPart;
+  delivery: Quantity[];
+  pickup: Quantity[];
+  message: string;
+}
+
+/** A reason tries the order in every place of the plan, so several exports of one report share them. */
+const known = new WeakMap<Report, { display?: Display; leftOut: LeftOut[] }>();
+
+export function leftOutOf(report: Report, display?: Display): LeftOut[] {
+  const before = known.get(report);
+  if (before && before.display === display) return before.leftOut;
+  const amounts = (load: Load): Quantity[] => report.problem.units.map((unit) => amountOf(load, unit));
+  const leftOut = report.unplanned.map((unplanned): LeftOut => {
+    const order = report.orders.get(unplanned.orderId) as PlannableOrder;
+    const { part } = unplanned;
+    const delivery = amounts(part === 'pickup' ? {} : order.delivery);
+    const pickup = amounts(part === 'delivery' ? {} : order.pickup);
+    return { order, part, delivery, pickup, message: reasonFor(report, unplanned, display).message };
+  });
+  known.set(report, { display, leftOut });
+  return leftOut;
+}
+
+/** The rules that a route breaks, as sentences. With `stop`, only those broken there; the route's own count as its start's. */
+export function brokenRules(report: Report, route: RouteEvaluation, display?: Display, stop?: number): string[] {
+  return route.violations
+    .filter((violation) => stop === undefined || (violation.stop ?? 0) === stop)
+    .map((violation) => describeViolation(report.problem, route, violation, display));
+}
+
+export function travelSource({ day }: Report): string {
+  return day.roads?.source ?? 'estimated';
+}

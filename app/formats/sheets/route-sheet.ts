@@ -1,0 +1,69 @@
+import { formatClock, formatCount, formatDistance, formatDuration } from '../../model/display.ts';
+import { brokenRules } from '../exports/findings.ts';
+import type { Itinerary } from '../exports/itinerary.ts';
+import type { PlanExport } from '../exports/plan-export.ts';
+import { loadProfile } from './load-profile.ts';
+import { navigationCodes } from './navigation.ts';
+import { CONTENT_WIDTH, type Points, type Sheet } from './sheet.ts';
+import { smallMap } from './small-map.ts';
+import { stopTable } from './stop-table.ts';
+import { goodsOf, joined, subtitleOf, sumOf, tidy, travelNote } from './wording.ts';
+
+const MAP_WIDTH: Points = 290;
+const DRAWING_HEIGHT: Points = 150;
+const MOST_WARNINGS = 4;
+
+/** The first few broken rules. Each of those at a stop is also written beside it. */
+export function routeWarnings({ report, settings }: PlanExport, { route }: Itinerary): string[] {
+  const violations = route.violations.toSorted((a, b) => (a.stop ?? -1) - (b.stop ?? -1));
+  const all = brokenRules(report, { ...route, violations }, settings);
+  if (all.length === 0) return [];
+  const more = all.length - MOST_WARNINGS;
+  return [
+    `This route breaks ${all.length === 1 ? 'a rule' : 'the rules'}. Check with the dispatcher before leaving.`,
+    ...all.slice(0, MOST_WARNINGS).map((text) => tidy(text, 'long')),
+    ...(more > 0 ? [`And ${more} more.`] : []),
+  ];
+}
+
+/** The driver's sheet. */
+export function routeSheet(source: PlanExport, itinerary: Itinerary): Sheet {
+  const { report, settings } = source;
+  const { vehicle, route, calls } = itinerary;
+  const first = route.stops[0];
+  const last = route.stops[route.stops.length - 1];
+  const total = (field: 'delivered' | 'pickedUp'): string =>
+    goodsOf(
+      report,
+      sumOf(
+        report,
+        route.stops.map((stop) => stop[field]),
+      ),
+    ).join(', ') || 'nothing';
+  const stops = formatCount(calls.filter(({ order }) => order).length, 'stop');
+  const hours = `${formatClock(first.departure, settings)} – ${formatClock(last.departure, settings)}`;
+  const facts = {
+    Driver: vehicle.driver,
+    Depot: calls[0].name,
+    Hours: `${hours} (${formatDuration(route.duration)})`,
+    [report.day.roads ? 'Route' : 'Route (estimated)']: joined(
+      stops,
+      last.trip > 0 && formatCount(last.trip + 1, 'trip'),
+      formatDistance(route.distance, settings),
+    ),
+    Deliver: total('delivered'),
+    Collect: total('pickedUp'),
+  };
+  const profile = loadProfile(source, route, CONTENT_WIDTH - MAP_WIDTH - 12, DRAWING_HEIGHT);
+  const map = smallMap(source, [itinerary], profile ? MAP_WIDTH : CONTENT_WIDTH, DRAWING_HEIGHT);
+  return {
+    title: tidy(itinerary.name),
+    subtitle: subtitleOf(source, 'Route sheet'),
+    facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
+    warnings: routeWarnings(source, itinerary),
+    drawings: profile ? [map, profile] : [map],
+    codes: navigationCodes(itinerary),
+    tables: [stopTable(source, itinerary)],
+    footnote: `${travelNote(report)} The codes need the Google Maps app.`,
+  };
+}

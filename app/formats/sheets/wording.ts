@@ -1,0 +1,56 @@
+import type { Report } from '../../evaluate/report.ts';
+import { formatQuantity } from '../../model/display.ts';
+import type { IsoDate, Quantity } from '../../model/units.ts';
+import type { PlanExport } from '../exports/plan-export.ts';
+import type { Line } from './sheet.ts';
+
+/** A row never splits, so its text has to fit on one page. */
+const LONGEST_TEXT = { short: 200, long: 1000 };
+
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone: 'UTC' });
+
+export function formatDate(date: IsoDate): string {
+  return LONG_DATE.format(new Date(date));
+}
+
+/** The user's text on one line, with its accents composed so that a font can draw them. */
+export function tidy(text: string, length: keyof typeof LONGEST_TEXT = 'short'): string {
+  const plain = text
+    .normalize()
+    .trim()
+    .replace(/\s*[\r\n]\s*/g, ' / ')
+    .replace(/[\s\p{Cc}]+/gu, ' ');
+  const most = LONGEST_TEXT[length];
+  return plain.length > most ? `${plain.slice(0, most).toWellFormed()}…` : plain;
+}
+
+/** No line at all for no text. */
+export function line(text: string, style?: Line['style'], length?: keyof typeof LONGEST_TEXT): Line[] {
+  return text.trim() ? [{ text: tidy(text, length), style }] : [];
+}
+
+export function joined(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' · ');
+}
+
+/** Units of which there is nothing are left out. */
+export function goodsOf({ problem }: Report, quantities: Quantity[]): string[] {
+  return quantities.flatMap((quantity, unit) => (quantity > 0 ? formatQuantity(quantity, problem.units[unit]) : []));
+}
+
+export function goodsLines(report: Report, quantities: Quantity[], style?: Line['style']): Line[] {
+  return goodsOf(report, quantities).flatMap((text) => line(text, style));
+}
+
+export function sumOf({ problem }: Report, loads: Quantity[][]): Quantity[] {
+  return problem.units.map((_, unit) => loads.reduce((sum, load) => sum + load[unit], 0));
+}
+
+export function subtitleOf({ report, planName }: PlanExport, what: string): string {
+  return tidy(joined(what, formatDate(report.day.date), planName));
+}
+
+export function travelNote({ day }: Report): string {
+  if (day.roads) return `Roads: ${tidy(day.roads.source)}.`;
+  return `Times and distances are estimated from straight lines, at ${day.kmPerHour} km/h.`;
+}

@@ -1,0 +1,62 @@
+import { prepareDay, reportOn } from '../../app/evaluate/report.ts';
+import { warningsBefore } from '../../app/evaluate/warnings.ts';
+import { planJson } from '../../app/formats/exports/plan-json.ts';
+import { tidy } from '../../app/formats/sheets/wording.ts';
+import type { Day } from '../../app/model/day.ts';
+import { formatCount } from '../../app/model/display.ts';
+import type { IsoDate } from '../../app/model/units.ts';
+import { DEFAULT_WORKERS } from '../jobs/run-solver.ts';
+import { defineCommand } from './command.ts';
+import { prepareFolder, writePlanFiles } from './plan-files.ts';
+import { DAY_FLAGS, localeOf, rulesOf, settingsOf } from './plan-flags.ts';
+import { planSummary } from './plan-summary.ts';
+import { LIST_FLAGS, readDayLists } from './read-lists.ts';
+import { SOLVER_FLAGS, solverChoices, withChoices } from './solver-flags.ts';
+import { solveOnCommandLine } from './solving.ts';
+
+export const command = defineCommand({
+  operands: ['ORDERS'],
+  flags: {
+    fleet: { value: 'FLEET', required: true, help: 'The list of vehicles and their depots' },
+    out: { value: 'DIR', help: 'Write the route sheets here, as PDF, XLSX, CSV, GPX and GeoJSON' },
+    json: { help: 'Print the plan as JSON' },
+    ...SOLVER_FLAGS,
+    ...DAY_FLAGS,
+    ...LIST_FLAGS,
+  },
+  examples: [
+    'loadline plan orders.csv --fleet fleet.csv --out sheets',
+    'loadline plan orders.xlsx --fleet fleet.xlsx --seconds 10 --free-space 100 --json',
+  ],
+  async run([ordersPath], flags) {
+    const choices = solverChoices(flags, DEFAULT_WORKERS);
+    const [rules, settings, locale] = [rulesOf(flags), settingsOf(flags), localeOf(flags)];
+    const { date, warnings, ...lists } = await readDayLists(ordersPath, flags.fleet, flags);
+    const readAt = performance.now();
+    const { defaultService, kmPerHour } = settings;
+    const day: Day = { ...lists, date: date ?? today(), rules, defaultService, kmPerHour, roads: null };
+    const prepared = prepareDay(withChoices(day, choices));
+    if (flags.out !== undefined) await prepareFolder(flags.out);
+
+    const untimed = flags['service-minutes'] === undefined ? untimedNote(day) : [];
+    for (const warning of [...warnings, ...untimed, ...warningsBefore(prepared)]) console.error(tidy(warning, 'long'));
+
+    const { plan } = await solveOnCommandLine(prepared.problem, choices, readAt);
+    const report = reportOn(prepared, plan);
+    console.log(flags.json ? JSON.stringify(planJson(report), null, 2) : planSummary(report));
+    if (flags.out !== undefined) await writePlanFiles(flags.out, { report, settings }, locale);
+  },
+});
+
+function untimedNote({ orders }: Day): string[] {
+  const count = orders.filter(({ service }) => service === null).length;
+  if (count === 0) return [];
+  return [
+    `No service time is given for ${formatCount(count, 'order')}: taking 0 minutes. --service-minutes sets another.`,
+  ];
+}
+
+function today(): IsoDate {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { PLAN_FORMATS, type ExportCalls, type PlanSource } from '../../app/api/exporting.ts';
+import { isLocale } from '../../app/formats/exports/csv.ts';
+import { safeName } from '../../app/formats/exports/names.ts';
+import type { Day } from '../../app/model/day.ts';
+import { labelOf } from '../../app/model/order.ts';
+import type { Plan } from '../../app/model/plan.ts';
+import { routeColours } from '../../app/model/route-colours.ts';
+import { dateSchema, idSchema } from '../../app/model/schemas.ts';
+import type { Context, Handlers } from './handler.ts';
+
+/** At up to three bytes each, these characters stay within every file system's limit. */
+const LONGEST_FILE_NAME = 80;
+
+export function exportHandlers(context: Context): Handlers<ExportCalls> {
+  const { store, jobs, files } = context;
+  return {
+    'export.plan': {
+      input: z.object({
+        source: z.union([z.object({ date: dateSchema }), z.object({ savedPlanId: idSchema })]),
+        format: z.enum(PLAN_FORMATS),
+        vehicleId: idSchema.optional(),
+        locale: z.string().refine(isLocale).optional(),
+      }),
+      async run({ source, ...choices }) {
+        const { settings, vehicles } = store.workspace();
+        const { day, plan, planName } = await planOf(context, source);
+        const colours = routeColours(planName === undefined ? vehicles : day.vehicles);
+        const { bytes, warning } = await jobs.run('exportPlan', { day, plan, planName, settings, colours, ...choices });
+        const vehicle = day.vehicles.find(({ id }) => id === choices.vehicleId);
+        const title = ['Routes', day.date, vehicle && labelOf(vehicle), planName].filter(Boolean).join(' ');
+        const name = `${safeName(title, LONGEST_FILE_NAME)}.${choices.format}`;
+        return { name: await files.save({ name, bytes }), warning };
+      },
+    },
+  };
+}
+
+async function planOf(
+  { store, roadsFor }: Context,
+  source: PlanSource,
+): Promise<{ day: Day; plan: Plan; planName?: string }> {
+  if ('savedPlanId' in source) {
+    const { day, plan, name } = store.savedPlan(source.savedPlanId);
+    return { day, plan, planName: name };
+  }
+  const day = store.day(source.date);
+  const { plan } = store.storedDay(source.date);
+  return { day: { ...day, roads: await roadsFor(day) }, plan };
+}

@@ -1,0 +1,34 @@
+import type { Exported, ExportedList, ListFormat, PlanFormat } from '../../app/api/exporting.ts';
+import { call } from '../state/call.ts';
+import { day } from '../state/day.svelte.ts';
+import { notices } from '../state/notices.svelte.ts';
+import { shown } from '../state/shown.svelte.ts';
+
+/** Asks main for files, and says what became of them. */
+class Exporter {
+  busy = $state(false);
+  /** The print view is open, on all routes or on one vehicle's. */
+  printing = $state.raw<{ vehicleId?: string } | null>(null);
+
+  async plan(format: PlanFormat, vehicleId?: string): Promise<void> {
+    const source = shown.saved ? { savedPlanId: shown.saved.id } : { date: day.date };
+    const result = await this.#announce(call('export.plan', { source, format, vehicleId, locale: navigator.language }));
+    if (result?.name && result.warning) {
+      notices.info(result.warning, { label: 'Open print view', run: () => (this.printing = { vehicleId }) });
+    }
+  }
+
+  async list(list: ExportedList, format: ListFormat, template: boolean): Promise<void> {
+    await this.#announce(call('export.list', { list, format, template, date: day.date }));
+  }
+
+  async #announce(work: Promise<Exported | undefined>): Promise<Exported | undefined> {
+    this.busy = true;
+    const result = await work;
+    this.busy = false;
+    if (result?.name) notices.info(`Exported ${result.name}`);
+    return result;
+  }
+}
+
+export const exporter = new Exporter();
