@@ -1,9 +1,9 @@
 import type { Report } from '../../app/evaluate/report.ts';
-import { brokenRules, leftOutOf } from '../../app/formats/exports/findings.ts';
+import { brokenRules, leftOutOf, minutesLate } from '../../app/formats/exports/findings.ts';
 import { itinerariesOf, type Call, type Itinerary } from '../../app/formats/exports/itinerary.ts';
 import { goodsOf, joined, tidy, travelNote } from '../../app/formats/sheets/wording.ts';
 import { formatClock, formatCount, formatDistance, formatDuration, formatMoney } from '../../app/model/display.ts';
-import { hasGoods, type Quantity } from '../../app/model/units.ts';
+import { hasGoods, MINUTE, type Quantity } from '../../app/model/units.ts';
 
 /** The plan for a reader at a terminal: each route's stops, the unplanned orders, and last the totals. */
 export function planSummary(report: Report): string {
@@ -49,7 +49,7 @@ function callLines(report: Report, { stop, number, name }: Call): string[] {
     goods(stop.kind === 'reload' ? 'reload' : 'load', stop.kind === 'order' ? [] : stop.load),
     goods('unload', stop.delivered),
     goods('collect', stop.pickedUp),
-    stop.late > 0 && `${formatDuration(stop.late)} late`,
+    stop.late > 0 && `${formatDuration(minutesLate(stop) * MINUTE)} late`,
   );
   return [
     ...stop.breaks.map(({ start, end }) => `      ${formatClock(start)}  Break of ${formatDuration(end - start)}`),

@@ -20,3 +20,10 @@
     {/if}
   {/each}
 </svg>
+
+<style>
+  svg {
+    display: block;
+    flex: none;
+  }
+</style>

@@ -1,10 +1,28 @@
 <script lang="ts">
-  import { CONTENT_WIDTH, type Sheet } from '../../app/formats/sheets/sheet.ts';
+  import {
+    CODE_PITCH,
+    CODES_BESIDE_MAP,
+    CONTENT_WIDTH,
+    MAP_GAP,
+    type NavigationCode,
+    type Sheet,
+  } from '../../app/formats/sheets/sheet.ts';
   import SheetDrawing from './SheetDrawing.svelte';
   import SheetTable from './SheetTable.svelte';
 
   let { sheet }: { sheet: Sheet } = $props();
 </script>
+
+{#snippet codes(list: NavigationCode[])}
+  <div class="codes">
+    {#each list as { drawing, caption }, index (index)}
+      <figure style:width="{Math.floor(CODE_PITCH)}pt">
+        <SheetDrawing {drawing} />
+        <figcaption>{caption}</figcaption>
+      </figure>
+    {/each}
+  </div>
+{/snippet}
 
 <article style:width="{CONTENT_WIDTH}pt" aria-label="{sheet.title}, {sheet.subtitle}">
   <div class="heading">
@@ -24,17 +42,16 @@
       {#each sheet.warnings as warning, index (index)}<p>{warning}</p>{/each}
     </div>
   {/if}
-  <div class="drawings">
-    {#each sheet.drawings as drawing (drawing.label)}<SheetDrawing {drawing} />{/each}
-  </div>
-  <div class="codes">
-    {#each sheet.codes as { drawing, caption }, index (index)}
-      <figure>
-        <SheetDrawing {drawing} />
-        <figcaption>{caption}</figcaption>
-      </figure>
-    {/each}
-  </div>
+  {#if sheet.map}
+    <div class="pictures" style:gap="{MAP_GAP}pt">
+      <SheetDrawing drawing={sheet.map} />
+      <div>
+        {#if sheet.profile}<SheetDrawing drawing={sheet.profile} />{/if}
+        {@render codes(sheet.codes.slice(0, CODES_BESIDE_MAP))}
+      </div>
+    </div>
+    {@render codes(sheet.codes.slice(CODES_BESIDE_MAP))}
+  {/if}
   {#each sheet.tables as table, index (index)}<SheetTable {table} owner={sheet.title} />{/each}
   <p class="footnote">{sheet.footnote}</p>
 </article>
@@ -45,7 +62,7 @@
     margin: 0 auto;
     background: white;
     color: var(--ink-text);
-    font-size: 8.5pt;
+    font-size: 9pt;
     line-height: 1.25;
     overflow-wrap: anywhere;
     print-color-adjust: exact;
@@ -105,13 +122,15 @@
   .warnings :first-child {
     font-weight: 700;
   }
-  .drawings {
+  .pictures {
     display: flex;
-    gap: 12pt;
   }
   .codes {
-    display: grid;
-    grid-template-columns: repeat(5, 1fr);
+    display: flex;
+    flex-wrap: wrap;
+  }
+  figcaption {
+    margin-top: 4pt;
   }
   figure {
     margin: 9pt 0 0;

@@ -1,9 +1,16 @@
 <script lang="ts">
-  import { widthsOf, type Table } from '../../app/formats/sheets/sheet.ts';
+  import { notesSpan, widthsOf, type Line, type Table } from '../../app/formats/sheets/sheet.ts';
 
   /** `owner` repeats with the header, so that a loose page says whose it is. */
   let { table, owner }: { table: Table; owner: string } = $props();
+  const span = $derived(notesSpan(table.columns));
 </script>
+
+{#snippet lines(list: Line[])}
+  {#each list as { text, style, colour }, index (index)}
+    <div class={style} style:color={colour}><bdi>{text}</bdi></div>
+  {/each}
+{/snippet}
 
 <table>
   <colgroup>
@@ -19,23 +26,24 @@
       {/each}
     </tr>
   </thead>
-  <tbody>
-    {#each table.rows as { cells, shaded }, row (row)}
-      <tr class={{ shaded }}>
+  {#each table.rows as { cells, notes, shaded }, row (row)}
+    <tbody class={{ shaded }}>
+      <tr>
         {#each cells as cell, column (column)}
           <td class={{ right: table.columns[column].right }}>
-            {#if cell === 'tick'}
-              <div class="tick"></div>
-            {:else}
-              {#each cell as { text, style, colour }, index (index)}
-                <div class={style} style:color={colour}><bdi>{text}</bdi></div>
-              {/each}
-            {/if}
+            {#if cell === 'tick'}<div class="tick"></div>{:else}{@render lines(cell)}{/if}
           </td>
         {/each}
       </tr>
-    {/each}
-  </tbody>
+      {#if notes?.length}
+        <tr class="notes">
+          <td colspan={span.first}></td>
+          <td colspan={span.end - span.first}>{@render lines(notes)}</td>
+          <td></td>
+        </tr>
+      {/if}
+    </tbody>
+  {/each}
 </table>
 
 <style>
@@ -45,7 +53,7 @@
     border-collapse: collapse;
     table-layout: fixed;
   }
-  tr {
+  tbody {
     break-inside: avoid;
   }
   th,
@@ -60,7 +68,13 @@
   thead tr:last-child {
     border-bottom: 0.9pt solid var(--ink-text);
   }
-  tbody tr {
+  .notes td {
+    padding-top: 0;
+  }
+  tr:has(+ .notes) td {
+    padding-bottom: 0;
+  }
+  tbody {
     border-bottom: 0.4pt solid var(--ink-rule);
   }
   .title {

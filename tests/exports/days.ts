@@ -89,3 +89,45 @@ export function longRoute() {
     orders.map(({ id }) => id),
   );
 }
+
+/**
+ * One van of 1,000 kg, 2,800 kg of orders, 20 minutes a reload.
+ * Trip 1: leaves 08:00, A 08:10, B 08:30, back 09:00. Trip 2: leaves 09:20, C 09:35, back 10:00.
+ * Trip 3: leaves 10:20, D 10:25, E 10:40, back 11:00.
+ */
+export const threeTrips = () =>
+  planned(
+    {
+      orders: [
+        order('A', 10, { delivery: kg(600) }),
+        order('B', 20, { delivery: kg(400), pickup: kg(150) }),
+        order('C', 15, { delivery: kg(900) }),
+        order('D', 5, { delivery: kg(500) }),
+        order('E', 10, { delivery: kg(400) }),
+      ],
+      vehicles: [van({ reloads: { length: 20 * MINUTE, mostTrips: 3 } })],
+    },
+    ['A', 'B', '|', 'C', '|', 'D', 'E'],
+  );
+
+/**
+ * Leaves 08:00. A at 08:10, 5 minutes after it closes. The break must start at 08:20, on leaving A, and lasts until 08:50.
+ * B at 09:00, and the day ends there at 09:10.
+ */
+export const lateWithBreak = (vehicle: Partial<Vehicle> = { end: { kind: 'last-stop' } }) =>
+  planned(
+    {
+      orders: [
+        order('A', 10, { delivery: kg(1), windows: [{ from: null, until: 8 * HOUR + 5 * MINUTE }] }),
+        order('B', 20, { delivery: kg(1) }),
+      ],
+      vehicles: [
+        van({
+          breaks: [{ length: 30 * MINUTE, from: 8 * HOUR + 20 * MINUTE, until: 8 * HOUR + 20 * MINUTE }],
+          ...vehicle,
+        }),
+      ],
+      rules: { ...DEFAULT_RULES, lateCostPerMinute: 2 },
+    },
+    ['A', 'B'],
+  );

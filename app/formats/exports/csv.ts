@@ -8,6 +8,9 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** Text that a spreadsheet would run. Leading apostrophes count too, so that taking one off always gives the text back. */
 const FORMULA_LIKE = /^'*[=+\-@\t\r]/;
 
+/** `1.234` could be read as 1234; `1.2340` cannot. */
+const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
 /** Regions that write a decimal point, and still separate lists with semicolons. */
 const SEMICOLON_REGIONS = ['CH', 'LI'];
 
@@ -23,7 +26,8 @@ export function csvOf(grid: Grid, locale = 'en'): Uint8Array {
 function textOf(cell: GridCell, decimalMark: string): string {
   if (cell === null) return '';
   if (typeof cell === 'string') return FORMULA_LIKE.test(cell) ? `'${cell}` : cell;
-  if (typeof cell === 'number') return String(cell).replace('.', decimalMark);
+  if (typeof cell === 'number')
+    return `${cell}${LIKE_THOUSANDS.test(String(cell)) ? '0' : ''}`.replace('.', decimalMark);
   return 'clock' in cell ? formatClock(cell.clock) : cell.date;
 }
 

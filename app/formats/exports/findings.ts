@@ -1,11 +1,11 @@
 import { describeViolation } from '../../evaluate/describe.ts';
-import type { RouteEvaluation } from '../../evaluate/evaluation.ts';
+import type { RouteEvaluation, Stop } from '../../evaluate/evaluation.ts';
 import { reasonFor } from '../../evaluate/reasons.ts';
 import type { Report } from '../../evaluate/report.ts';
 import type { VisitPart } from '../../model/plan.ts';
 import type { Display } from '../../model/settings.ts';
 import type { PlannableOrder } from '../../model/split-orders.ts';
-import { amountOf, type Load, type Quantity } from '../../model/units.ts';
+import { amountOf, MINUTE, type Load, type Quantity } from '../../model/units.ts';
 
 /** An unplanned order: the goods that stay where they are, and why. */
 export interface LeftOut {
@@ -39,6 +39,11 @@ export function brokenRules(report: Report, route: RouteEvaluation, display?: Di
   return route.violations
     .filter((violation) => stop === undefined || (violation.stop ?? 0) === stop)
     .map((violation) => describeViolation(report.problem, route, violation, display));
+}
+
+/** Rounded as clock times are, but never to nothing. */
+export function minutesLate({ late }: Stop): number {
+  return late > 0 ? Math.max(1, Math.round(late / MINUTE)) : 0;
 }
 
 export function travelSource({ day }: Report): string {

@@ -6,9 +6,9 @@ const RESERVED = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|history)\s*(\.|$
 /** The user's text as the name of one file or worksheet: it can never be a path. */
 export function safeName(text: string, longest: number): string {
   const clean = text.replace(FORBIDDEN, ' ').replace(/\s+/g, ' ');
-  const trimmed = clean.replace(/^[ .']+/, '');
-  const cut = (RESERVED.test(trimmed) ? `_${trimmed}` : trimmed).slice(0, longest);
-  return cut.replace(/[ .'\p{Cs}]+$/u, '') || 'unnamed';
+  const cut = (name: string): string => name.slice(0, longest).replace(/[ .'\p{Cs}]+$/u, '');
+  const name = cut(clean.replace(/^[ .']+/, ''));
+  return RESERVED.test(name) ? cut(`_${name}`) : name || 'unnamed';
 }
 
 /** Safe names that differ even where case and accents' encoding do not count. */

@@ -1,8 +1,8 @@
 import { formatClock } from '../../model/display.ts';
 import { labelOf, type TimeWindow } from '../../model/order.ts';
 import type { Display } from '../../model/settings.ts';
-import { fromQuantity, HOUR, KILOMETRE, MILE, MINUTE, type Metres, type Quantity } from '../../model/units.ts';
-import { brokenRules, leftOutOf, travelSource, type LeftOut } from './findings.ts';
+import { fromQuantity, HOUR, KILOMETRE, MILE, type Metres, type Quantity } from '../../model/units.ts';
+import { brokenRules, leftOutOf, minutesLate, travelSource, type LeftOut } from './findings.ts';
 import type { Grid, GridCell } from './grid.ts';
 import { addressOf, itinerariesOf, type Itinerary } from './itinerary.ts';
 import type { PlanExport } from './plan-export.ts';
@@ -67,7 +67,7 @@ function stopRecords(source: PlanExport, { vehicle, name, route, calls }: Itiner
       start: { clock: stop.start },
       departure: { clock: stop.departure },
       window: formatWindows(order?.windows ?? []),
-      'late minutes': stop.late > 0 ? Math.ceil(stop.late / MINUTE) : null,
+      'late minutes': minutesLate(stop) || null,
       'break before': formatWindows(stop.breaks.map(({ start, end }) => ({ from: start, until: end }))),
       ...amounts(source, 'unload', stop.delivered),
       ...amounts(source, 'collect', stop.pickedUp),

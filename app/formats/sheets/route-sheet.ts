@@ -4,13 +4,15 @@ import type { Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { loadProfile } from './load-profile.ts';
 import { navigationCodes } from './navigation.ts';
-import { CONTENT_WIDTH, type Points, type Sheet } from './sheet.ts';
+import { CODE_PITCH, CODES_BESIDE_MAP, CONTENT_WIDTH, MAP_GAP, type Points, type Sheet } from './sheet.ts';
 import { smallMap } from './small-map.ts';
 import { stopTable } from './stop-table.ts';
 import { goodsOf, joined, subtitleOf, sumOf, tidy, travelNote } from './wording.ts';
 
-const MAP_WIDTH: Points = 290;
-const DRAWING_HEIGHT: Points = 150;
+const PROFILE_WIDTH: Points = CODES_BESIDE_MAP * CODE_PITCH;
+const PROFILE_HEIGHT: Points = 112;
+const MAP_WIDTH: Points = CONTENT_WIDTH - PROFILE_WIDTH - MAP_GAP;
+const MAP_HEIGHT: Points = 212;
 const MOST_WARNINGS = 4;
 
 /** The first few broken rules. Each of those at a stop is also written beside it. */
@@ -54,16 +56,15 @@ export function routeSheet(source: PlanExport, itinerary: Itinerary): Sheet {
     Deliver: total('delivered'),
     Collect: total('pickedUp'),
   };
-  const profile = loadProfile(source, route, CONTENT_WIDTH - MAP_WIDTH - 12, DRAWING_HEIGHT);
-  const map = smallMap(source, [itinerary], profile ? MAP_WIDTH : CONTENT_WIDTH, DRAWING_HEIGHT);
   return {
     title: tidy(itinerary.name),
     subtitle: subtitleOf(source, 'Route sheet'),
     facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
     warnings: routeWarnings(source, itinerary),
-    drawings: profile ? [map, profile] : [map],
+    map: smallMap(source, [itinerary], MAP_WIDTH, MAP_HEIGHT),
+    profile: loadProfile(source, route, PROFILE_WIDTH, PROFILE_HEIGHT),
     codes: navigationCodes(itinerary),
     tables: [stopTable(source, itinerary)],
-    footnote: `${travelNote(report)} The codes need the Google Maps app.`,
+    footnote: `${travelNote(report)} Scan a code to open its stops in Google Maps.`,
   };
 }

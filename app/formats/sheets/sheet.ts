@@ -5,7 +5,7 @@ export type Points = number;
 export const CONTENT_WIDTH: Points = 531;
 
 /** Dark enough for a black-and-white printer. */
-export const INK = { text: '#15191e', soft: '#535b66', rule: '#aab1ba', shade: '#eef0f3', alert: '#b3261e' } as const;
+export const INK = { text: '#15191e', soft: '#444b55', rule: '#aab1ba', shade: '#eef0f3', alert: '#b3261e' } as const;
 
 export interface Line {
   text: string;
@@ -25,6 +25,8 @@ export interface Column {
 
 export interface Row {
   cells: Cell[];
+  /** Below the cells, from the column that takes the rest of the width up to the last column. */
+  notes?: Line[];
   shaded?: boolean;
 }
 
@@ -59,8 +61,9 @@ export interface Sheet {
   facts: { label: string; value: string }[];
   /** Shown in a red box at the top. */
   warnings: string[];
-  /** Side by side. */
-  drawings: Drawing[];
+  map: Drawing | null;
+  /** Beside the map, with the first `CODES_BESIDE_MAP` codes under it. */
+  profile: Drawing | null;
   codes: NavigationCode[];
   tables: Table[];
   /** At the foot of each page. */
@@ -68,8 +71,17 @@ export interface Sheet {
 }
 
 export const CELL_PADDING: Points = 4;
+export const CODES_BESIDE_MAP = 3;
+/** A code with the blank space that a phone needs to tell it from the next. */
+export const CODE_PITCH: Points = CONTENT_WIDTH / 5;
+export const MAP_GAP: Points = 12;
 
 export function widthsOf(columns: Column[]): Points[] {
   const rest = columns.reduce((left, { width }) => left - (width ?? 0), CONTENT_WIDTH);
   return columns.map(({ width }) => width ?? rest);
+}
+
+/** The columns that a row's notes run across: from `first` up to, but without, `end`. */
+export function notesSpan(columns: Column[]): { first: number; end: number } {
+  return { first: columns.findIndex(({ width }) => width === undefined), end: columns.length - 1 };
 }

@@ -16,12 +16,14 @@ export function sheetsOf(source: PlanExport): Sheet[] {
 }
 
 /** Everything that a sheet says. */
-export function textsOf({ title, subtitle, facts, warnings, drawings, tables, footnote }: Sheet): string[] {
-  const cells = tables.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+export function textsOf({ title, subtitle, facts, warnings, map, profile, tables, footnote }: Sheet): string[] {
+  const cells = tables.flatMap(({ rows }) => rows.flatMap((row) => [...row.cells, row.notes ?? []]));
   return [
     ...[title, subtitle, footnote, ...warnings],
     ...facts.map(({ value }) => value),
-    ...drawings.flatMap(({ shapes }) => shapes.flatMap((shape) => ('text' in shape ? shape.text : []))),
+    ...[map, profile]
+      .flatMap((drawing) => drawing?.shapes ?? [])
+      .flatMap((shape) => ('text' in shape ? shape.text : [])),
     ...cells.flatMap((cell) => (cell === 'tick' ? [] : cell.map(({ text }) => text))),
   ];
 }

@@ -2,7 +2,7 @@ import type { Pause, Stop } from '../../evaluate/evaluation.ts';
 import { formatClock, formatDistance, formatDuration } from '../../model/display.ts';
 import type { Display } from '../../model/settings.ts';
 import { hasGoods, MINUTE } from '../../model/units.ts';
-import { brokenRules } from '../exports/findings.ts';
+import { brokenRules, minutesLate } from '../exports/findings.ts';
 import type { Call, Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { formatWindow } from '../exports/plan-grids.ts';
@@ -11,18 +11,18 @@ import { goodsLines, joined, line } from './wording.ts';
 
 const PART_NOTES = {
   whole: '',
-  delivery: 'Delivery only; the pickup is apart',
-  pickup: 'Pickup only; the delivery is apart',
+  delivery: 'Only deliver now: the pickup is a separate visit.',
+  pickup: 'Only collect now: the delivery is a separate visit.',
 };
 
 function columnsOf({ clock }: Display): Column[] {
   return [
-    { title: '#', width: 22, right: true },
-    { title: 'Arrival', width: clock === '24h' ? 62 : 82 },
+    { title: '#', width: 26, right: true },
+    { title: 'Arrival', width: clock === '24h' ? 62 : 86 },
     { title: 'Stop' },
-    { title: 'Unload', width: 64, right: true },
-    { title: 'Collect', width: 64, right: true },
-    { title: 'Load after', width: 62, right: true },
+    { title: 'Unload', width: 68, right: true },
+    { title: 'Collect', width: 68, right: true },
+    { title: 'Load after', width: 60, right: true },
     { title: 'Done, signature', width: 78 },
   ];
 }
@@ -52,19 +52,24 @@ function orderRow({ report, settings }: PlanExport, { stop, order, number, name,
     ...line(formatClock(stop.arrival, settings), 'strong'),
     ...line(waits ? `start ${formatClock(stop.start, settings)}` : ''),
     ...(order?.windows ?? []).flatMap((window) => line(formatWindow(window, settings), 'soft')),
-    ...line(stop.late > 0 ? `${formatDuration(Math.ceil(stop.late / MINUTE) * MINUTE)} late` : '', 'alert'),
+    ...line(stop.late > 0 ? `${formatDuration(minutesLate(stop) * MINUTE)} late` : '', 'alert'),
   ];
   const details = [
     ...line(name, 'strong'),
     ...line(address),
     ...line(joined(order?.id !== name && order?.id, order?.phone && `Tel. ${order.phone}`), 'soft'),
-    ...line(order?.partOf === undefined ? '' : `One part of order ${order.partOf}`, 'soft'),
+  ];
+  const notes = [
+    ...line(order?.partOf === undefined ? '' : `One part of order ${order.partOf}.`, 'soft'),
     ...line(PART_NOTES[stop.part], 'soft'),
     ...line(order?.notes ? `▸ ${order.notes}` : '', undefined, 'long'),
     ...alerts,
   ];
   const goods = [goodsLines(report, stop.delivered, 'strong'), goodsLines(report, stop.pickedUp, 'strong')];
-  return { cells: [line(String(number), 'strong'), times, details, ...goods, loadAfter({ report }, stop), 'tick'] };
+  return {
+    cells: [line(String(number), 'strong'), times, details, ...goods, loadAfter({ report }, stop), 'tick'],
+    notes,
+  };
 }
 
 function baseRow(source: PlanExport, { stop, name, address }: Call, before: Stop | undefined, alerts: Line[]): Row {

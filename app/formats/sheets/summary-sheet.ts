@@ -35,7 +35,8 @@ export function summarySheet(source: PlanExport, itineraries: Itinerary[]): Shee
     facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
     warnings:
       broken.length > 0 ? ['This plan breaks the rules.', tidy(`See the sheets of ${broken.join(', ')}.`, 'long')] : [],
-    drawings: itineraries.length > 0 ? [smallMap(source, itineraries, CONTENT_WIDTH, 230)] : [],
+    map: itineraries.length > 0 ? smallMap(source, itineraries, CONTENT_WIDTH, 250) : null,
+    profile: null,
     codes: [],
     tables: [routesTable(source, itineraries), unplannedTable(source)].filter(({ rows }) => rows.length > 0),
     footnote: travelNote(report),

@@ -1,0 +1,7 @@
+import { extractText, getDocumentProxy } from 'unpdf';
+
+/** Each page's text on one line. */
+export async function pagesOf(bytes: Uint8Array) {
+  const { text } = await extractText(await getDocumentProxy(new Uint8Array(bytes)));
+  return text.map((page) => page.replace(/\s+/g, ' '));
+}
