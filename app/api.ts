@@ -1,13 +1,14 @@
+import type { ShellEvents } from './api/shell.ts';
 import type { ExportCalls } from './api/exporting.ts';
 import type { ImportCalls } from './api/importing.ts';
 import type { PlanningCalls, PlanningEvents } from './api/planning.ts';
-import type { RecordCalls, RecordEvents } from './api/records.ts';
+import type { RecordCalls, RecordEvents, SavedPlanCalls } from './api/records.ts';
 
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
-export type Calls = RecordCalls & PlanningCalls & ImportCalls & ExportCalls;
+export type Calls = RecordCalls & SavedPlanCalls & PlanningCalls & ImportCalls & ExportCalls;
 
 /** Everything that main tells the renderer unasked. */
-export type Events = RecordEvents & PlanningEvents;
+export type Events = ShellEvents & RecordEvents & PlanningEvents;
 
 export type CallName = keyof Calls;
 export type CallInput<Name extends CallName> = Parameters<Calls[Name]>[0];

@@ -23,6 +23,8 @@ export type Change =
   | { kind: 'settings'; settings: Settings }
   | { kind: 'saved-plans'; date: IsoDate; plans: SavedPlanSummary[] };
 
+export type EditChange = Exclude<Change, { kind: 'saved-plans' }>;
+
 /** What undo and redo would do next ("move Bakery to Van 1"), or `null`. */
 export interface History {
   undo: string | null;
@@ -85,9 +87,12 @@ export interface RecordCalls {
   'day.open'(input: { date: IsoDate }): StoredDay;
   'days.list'(input: null): { date: IsoDate; orders: number }[];
   /** One transaction and one step of undo. `label` completes "Undo: ...". */
-  edit(input: { label: string; changes: Exclude<Change, { kind: 'saved-plans' }>[] }): Update;
+  edit(input: { label: string; changes: EditChange[] }): Update;
   undo(input: null): Update;
   redo(input: null): Update;
+}
+
+export interface SavedPlanCalls {
   /** Saves the plan on screen with a copy of its day. */
   'saved.create'(input: { date: IsoDate; name: string }): Update;
   'saved.open'(input: { id: string }): SavedPlan;

@@ -127,14 +127,19 @@ const visit = z.discriminatedUnion('kind', [
 ]);
 
 export const planSchema: z.ZodType<Plan> = z.object({
-  routes: z.array(
-    z.object({
-      vehicleId: idSchema,
-      visits: z.array(visit),
-      locked: z.boolean().optional(),
-      driven: z.object({ visits: z.int().min(0), leftAt: seconds, onBoard: z.array(idSchema) }).optional(),
-    }),
-  ),
+  routes: z
+    .array(
+      z.object({
+        vehicleId: idSchema,
+        visits: z.array(visit),
+        locked: z.boolean().optional(),
+        driven: z.object({ visits: z.int().min(0), leftAt: seconds, onBoard: z.array(idSchema) }).optional(),
+      }),
+    )
+    .refine(
+      (routes) => new Set(routes.map(({ vehicleId }) => vehicleId)).size === routes.length,
+      'a vehicle has two routes',
+    ),
 });
 
 export const rulesSchema: z.ZodType<Rules> = z.object({

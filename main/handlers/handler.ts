@@ -29,6 +29,8 @@ export interface Context {
   files: FileServices;
   dataFolder: string;
   emit<Name extends keyof Events>(name: Name, data: Events[Name]): void;
+  /** Turns an error that the user can put right, such as a full disk, into a `Refusal`, and logs any other. */
+  explain(error: unknown): unknown;
   /** The day's road tables, or `null` when travel is estimated. */
   roadsFor(day: Day): Promise<RoadTravel | null>;
 }

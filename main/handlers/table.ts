@@ -1,0 +1,16 @@
+import type { Calls } from '../../app/api.ts';
+import { exportHandlers } from './exporting.ts';
+import type { Context, Handlers } from './handler.ts';
+import { planningHandlers } from './planning.ts';
+import { recordHandlers } from './records.ts';
+import { savedPlanHandlers } from './saved-plans.ts';
+
+/** Every call of `app/api.ts`, implemented once for all shells. */
+export function handlerTable(context: Context): Handlers<Calls> {
+  return {
+    ...recordHandlers(context),
+    ...savedPlanHandlers(context),
+    ...planningHandlers(context),
+    ...exportHandlers(context),
+  };
+}

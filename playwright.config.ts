@@ -1,0 +1,18 @@
+import { defineConfig } from '@playwright/test';
+
+// The limits only catch a hang: no test is judged by its time.
+export default defineConfig({
+  testDir: 'tests/e2e',
+  globalSetup: './tests/e2e/setup.ts',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  workers: 1,
+  reporter: 'list',
+  forbidOnly: Boolean(process.env.CI),
+  use: {
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+  },
+});
