@@ -28,7 +28,7 @@ export interface App {
 }
 
 export const test = base.extend<{ app: App }>({
-  launchOptions: [async ({ headless }, use) => use({ ...(await chromiumOptions()), headless }), { scope: 'worker' }],
+  launchOptions: [chromiumOptions(), { scope: 'worker' }],
 
   async app({ page, context }, use, testInfo) {
     const errors: string[] = [];

@@ -11,7 +11,7 @@ const PACKAGE = join(MODULES, '@sparticuz/chromium');
 const args = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'];
 
 /** On Linux x64, the Chromium that npm installed. Elsewhere Playwright's own, which is fetched on first use. */
-export async function chromiumOptions(): Promise<LaunchOptions> {
+export function chromiumOptions(): LaunchOptions {
   if (process.env.LOADLINE_CHROMIUM) return { args, executablePath: process.env.LOADLINE_CHROMIUM };
   if (process.platform === 'linux' && process.arch === 'x64') {
     const folder = unpacked();
