@@ -1,6 +1,7 @@
 <!-- A value typed as text, read on Enter or on leaving the field. What `parse` refuses stays there with its reason. -->
 <script lang="ts" generics="Value">
   import { Refusal } from '../../app/model/refusal.ts';
+  import { attempt } from './attempt.ts';
   import Field, { type FieldProps } from './Field.svelte';
 
   interface Props extends FieldProps {
@@ -25,16 +26,16 @@
 
   function read(): void {
     if (text === written) return;
-    try {
-      const parsed = parse(text.trim());
-      value = parsed;
-      text = format(parsed);
-      onchange?.(parsed);
-    } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      refused = { text, reason: thrown.message };
-      input?.setCustomValidity(thrown.message);
+    const parsed = attempt(() => parse(text.trim()));
+    if (parsed instanceof Refusal) {
+      refused = { text, reason: parsed.message };
+      input?.setCustomValidity(parsed.message);
+      return;
     }
+    value = parsed;
+    text = format(parsed);
+    input?.setCustomValidity('');
+    onchange?.(parsed);
   }
 </script>
 

@@ -1,0 +1,58 @@
+import { Refusal } from '../../app/model/refusal.ts';
+import { attempt } from '../ui/attempt.ts';
+import { copiedText, hasHeader, pastedCells, pastedRows } from './clipboard.ts';
+import { ROW_HEAD, type Sheet } from './sheet.svelte.ts';
+import { putRows, removeRows, writeCells, type Named } from './table.ts';
+
+const idsOf = (rows: Named[]): string[] => rows.map(({ id }) => id);
+
+/**
+ * Writes a typed text into the cursor's column. Returns why it cannot be, or starts to store it.
+ * With no rows it adds one, or hands it to `complete` if it needs more than that text.
+ */
+export function enter<Row extends Named>(
+  sheet: Sheet<Row>,
+  rows: Row[],
+  text: string,
+  complete: (draft: Row) => void,
+): Refusal | Promise<unknown> {
+  const { table } = sheet;
+  const column = sheet.columns[sheet.column];
+  const write = (row: Row): Row => column.write?.(row, text) ?? row;
+  const tried = attempt(() => (rows.length > 0 ? rows : table.create(1)).map(write));
+  if (tried instanceof Refusal) return tried;
+  if (rows.length > 0) return writeCells(table, idsOf(rows), column, text);
+  if (text === '') return Promise.resolve();
+  if (table.lacks?.(tried[0])) return Promise.resolve(complete(tried[0]));
+  return putRows(table, 'add', () => table.create(1).map(write));
+}
+
+export function erase<Row extends Named>(sheet: Sheet<Row>): void {
+  const { table, targets } = sheet;
+  if (targets.length === 0 || table.readOnly) return;
+  if (sheet.column === ROW_HEAD) void removeRows(table, targets);
+  else void writeCells(table, idsOf(targets), sheet.columns[sheet.column], '');
+}
+
+export function copy<Row extends Named>(sheet: Sheet<Row>): string {
+  return copiedText(sheet.targets, sheet.column === ROW_HEAD ? sheet.columns : [sheet.columns[sheet.column]]);
+}
+
+/** Pastes from the cursor on, adding rows past the end; one line fills every chosen row. False leaves it to Import. */
+export function paste<Row extends Named>(sheet: Sheet<Row>, text: string): boolean {
+  const cells = pastedCells(text);
+  if (sheet.table.readOnly || cells.length === 0 || hasHeader(cells)) return false;
+  const { table, targets } = sheet;
+  const fill = cells.length === 1 && targets.length > 1;
+  const lines = fill ? targets.map(() => cells[0]) : cells;
+  const ids = idsOf(fill ? targets : sheet.rows.slice(sheet.line, sheet.line + lines.length));
+  const columns = sheet.columns.slice(Math.max(0, sheet.column));
+  void putRows(table, 'paste', () => {
+    const stored = new Map(table.rows.map((row) => [row.id, row]));
+    const present = ids.flatMap((id) => stored.get(id) ?? []);
+    const kept = lines.filter((line, index) => index < present.length || line.some(Boolean));
+    const added = kept.length > present.length ? table.create(kept.length - present.length) : [];
+    return pastedRows(kept, [...present, ...added], columns);
+  });
+  return true;
+}

@@ -1,0 +1,114 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the lookups are derived afresh, never changed */
+import { searcher, sorted, type Sorting } from './arrange.ts';
+import { columnsInUse, type Column } from './column.ts';
+import type { Named, Table } from './table.ts';
+
+/** Where the chosen rows are kept, so that a map can share them. */
+export interface Choice {
+  ids: readonly string[];
+}
+
+/** The column of the tick boxes. With the cursor there, copy and Delete take whole rows. */
+export const ROW_HEAD = -1;
+
+class OwnChoice implements Choice {
+  ids = $state.raw<readonly string[]>([]);
+}
+
+/** What a table shows, and where the user is in it. The line after the last row is the blank one for adding. */
+export class Sheet<Row extends Named> {
+  readonly table: Table<Row>;
+  readonly choice: Choice;
+  query = $state('');
+  sorting = $state.raw<Sorting | null>(null);
+  readonly columns: Column<Row>[];
+  readonly rows: Row[];
+  /** Only those on show: a search must not hide what an action will change. */
+  readonly chosen: Row[];
+  readonly line: number;
+  readonly column: number;
+  readonly #lines: ReadonlyMap<string, number>;
+  readonly #chosenIds: ReadonlySet<string>;
+  /** The cursor follows its row through a sort; `line` is where it stays once the row is gone. */
+  #cursor = $state.raw<{ id?: string; line: number; column: number }>({ line: 0, column: 0 });
+  #anchorId: string | undefined;
+
+  constructor(table: Table<Row>, choice: Choice = new OwnChoice()) {
+    this.table = table;
+    this.choice = choice;
+    this.columns = $derived(columnsInUse(table.columns, table.rows));
+    const search = $derived(searcher(table.columns));
+    const ordered = $derived.by(() => {
+      const by = this.columns.find(({ title }) => title === this.sorting?.title);
+      return by && this.sorting ? sorted(table.rows, by, this.sorting.descending) : table.rows;
+    });
+    this.rows = $derived(search(ordered, this.query));
+    this.#lines = $derived(new Map(this.rows.map(({ id }, line) => [id, line])));
+    this.#chosenIds = $derived(new Set(choice.ids));
+    this.chosen = $derived(this.rows.filter((row) => this.isChosen(row)));
+    this.line = $derived(this.#lines.get(this.#cursor.id ?? '') ?? Math.min(this.#cursor.line, this.rows.length));
+    this.column = $derived(Math.min(this.#cursor.column, this.columns.length - 1));
+  }
+
+  /** `undefined` on the blank line. */
+  get row(): Row | undefined {
+    return this.rows[this.line];
+  }
+
+  /** What an action takes: the chosen rows if the cursor is among them, or else the cursor's row. */
+  get targets(): Row[] {
+    if (!this.row) return [];
+    return this.isChosen(this.row) ? this.chosen : [this.row];
+  }
+
+  isChosen({ id }: Row): boolean {
+    return this.#chosenIds.has(id);
+  }
+
+  /** Moves the cursor and leaves the choice alone. */
+  point(line: number, column = this.column): void {
+    const within = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+    line = within(line, 0, this.rows.length);
+    this.#cursor = { id: this.rows[line]?.id, line, column: within(column, ROW_HEAD, this.columns.length - 1) };
+  }
+
+  /** Moves the cursor and chooses its row, or with `extend` all rows from where that began. */
+  goTo(line: number, column = this.column, extend = false): void {
+    const anchor = this.#lines.get(this.#anchorId ?? '') ?? this.line;
+    this.point(extend ? Math.min(line, this.rows.length - 1) : line, column);
+    const [first, last] = [extend ? anchor : this.line, this.line].sort((a, b) => a - b);
+    this.#anchorId = this.rows[extend ? anchor : this.line]?.id;
+    this.choice.ids = this.rows.slice(first, last + 1).map(({ id }) => id);
+  }
+
+  /** Brings a row on show, under the cursor. */
+  reveal(id: string, column = this.column): void {
+    if (!this.#lines.has(id)) this.query = '';
+    const line = this.#lines.get(id);
+    if (line !== undefined) this.goTo(line, column);
+  }
+
+  /** Follows a choice made elsewhere. */
+  followChoice(): void {
+    const [first] = this.chosen;
+    if (first && !(this.row && this.isChosen(this.row))) this.point(this.#lines.get(first.id) ?? 0);
+  }
+
+  toggle(row: Row): void {
+    const others = this.choice.ids.filter((id) => id !== row.id);
+    this.choice.ids = this.isChosen(row) ? others : [...others, row.id];
+    this.#anchorId = row.id;
+  }
+
+  chooseAll(all = true): void {
+    this.choice.ids = all ? this.rows.map(({ id }) => id) : [];
+    this.point(this.row ? this.line : 0, ROW_HEAD);
+  }
+
+  /** Up, down, and back to the stored order. */
+  sortBy({ title }: Column<Row>): void {
+    if (this.sorting?.title !== title) this.sorting = { title, descending: false };
+    else this.sorting = this.sorting.descending ? null : { title, descending: true };
+    this.point(0);
+  }
+}
