@@ -4,7 +4,6 @@
   import { runShortcut } from './frame/shortcuts.ts';
   import TopBar from './frame/TopBar.svelte';
   import ImportHost from './import/ImportHost.svelte';
-  import PlanningOutcome from './plan/PlanningOutcome.svelte';
   import PlanScreen from './plan/PlanScreen.svelte';
   import CustomersScreen from './records/CustomersScreen.svelte';
   import FleetScreen from './records/FleetScreen.svelte';
@@ -42,7 +41,6 @@
       {/key}
     </main>
     <ImportHost />
-    <PlanningOutcome />
   {/if}
   <Notices />
 </div>

@@ -1,4 +1,5 @@
 import { mount } from 'svelte';
+import '@fontsource-variable/inter/wght.css';
 import './styles/index.css';
 import App from './App.svelte';
 import { openRecords } from './state/edits.svelte.ts';

@@ -5,7 +5,12 @@ import type { IsoDate } from '../model/units.ts';
 export interface PlanningCalls {
   'methods.list'(input: null): MethodInfo[];
   /** Returns once the run has started. One run at a time. */
-  'planning.start'(input: { date: IsoDate; mode: NonNullable<SolveOptions['mode']>; method?: string }): null;
+  'planning.start'(input: {
+    date: IsoDate;
+    mode: NonNullable<SolveOptions['mode']>;
+    method?: string;
+    /** Reorders only this vehicle's route. */ vehicleId?: string;
+  }): null;
   /** Ends the run with its best plan so far. */
   'planning.stop'(input: null): null;
   /** The date being planned, for a window that opens during a run. */

@@ -6,7 +6,13 @@
 
   let { map, position, onmove }: { map: L.Map; position: Position; onmove: (position: Position) => unknown } = $props();
   const icon = L.divIcon({ className: 'map-handle', iconSize: [30, 30] });
-  const marker = L.marker([0, 0], { icon, draggable: true, keyboard: false, title: 'Drag to correct the place' });
+  const marker = L.marker([0, 0], {
+    icon,
+    draggable: true,
+    keyboard: false,
+    bubblingMouseEvents: true,
+    title: 'Drag to correct the place',
+  });
 
   marker.on('dragend', async () => {
     await onmove(toPosition(marker.getLatLng()));

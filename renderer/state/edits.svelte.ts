@@ -24,6 +24,11 @@ export function write(send: () => Promise<Update | undefined>): Promise<boolean>
   return stored;
 }
 
+/** Resolves once the writes sent so far are stored. */
+export function afterWrites(): Promise<unknown> {
+  return lastWrite;
+}
+
 /** One transaction and one step of undo. `label` completes "Undo: ...". */
 export function edit(label: string, changes: Edit['changes']): Promise<boolean> {
   return editLatest(() => ({ label, changes }));

@@ -4,8 +4,17 @@ import type { Plan } from '../../app/model/plan.ts';
 import type { IsoDate } from '../../app/model/units.ts';
 import { call, listen } from './call.ts';
 import { day } from './day.svelte.ts';
+import { afterWrites } from './edits.svelte.ts';
+import { notices } from './notices.svelte.ts';
 
 export type PlanningMode = CallInput<'planning.start'>['mode'];
+
+/** A stored run: the plan that it replaced, and the one that it made. */
+export interface PlanningResult {
+  before: Plan;
+  after: Plan;
+  notes: string[];
+}
 
 /** The solver's run, if one is under way. */
 class Planning {
@@ -16,15 +25,21 @@ class Planning {
   /** The best plan so far. */
   plan = $state.raw<Plan | null>(null);
   stopping = $state(false);
-  /** Of the last run that this window started. */
-  mode: PlanningMode = 'fresh';
+  #result = $state.raw<PlanningResult | null>(null);
+  /** Gone with the next change of plan. */
+  readonly result: PlanningResult | null = $derived(this.#result?.after === day.plan ? this.#result : null);
 
-  async start(mode: PlanningMode, method?: string): Promise<void> {
-    if (this.date !== null) return;
-    this.mode = mode;
-    this.date = day.date;
-    const started = await call('planning.start', { date: day.date, mode, ...(method && { method }) });
-    if (started === undefined) this.#end();
+  start(mode: PlanningMode, method?: string): Promise<void> {
+    return this.#run({ date: day.date, mode, ...(method && { method }) });
+  }
+
+  /** Puts one route's stops in their best order. */
+  reorder(vehicleId: string): Promise<void> {
+    return this.#run({ date: day.date, mode: 'improve', vehicleId });
+  }
+
+  dismissResult(): void {
+    this.#result = null;
   }
 
   async stop(): Promise<void> {
@@ -34,9 +49,26 @@ class Planning {
 
   async follow(): Promise<void> {
     listen('planning.progress', (progress) => this.#advance(progress));
-    listen('planning.ended', () => this.#end());
+    listen('planning.ended', (ended) => this.#conclude(ended));
     const current = await call('planning.current', null);
     if (current) this.date = current.date;
+  }
+
+  async #run(input: CallInput<'planning.start'>): Promise<void> {
+    if (this.date !== null) return;
+    this.date = input.date;
+    this.#result = null;
+    // Leaving a field for the button has just sent an edit, which the run must start from.
+    await afterWrites();
+    if ((await call('planning.start', input)) === undefined) this.#end();
+  }
+
+  #conclude({ date, outcome }: PlanningEvents['planning.ended']): void {
+    this.#end();
+    if (outcome.kind === 'failed') notices.error(outcome.message);
+    else if (outcome.kind === 'set-aside') {
+      notices.info('The day was edited during planning. Your edit stands, and the result is among the saved plans.');
+    } else if (date === day.date) this.#result = { before: outcome.before, after: day.plan, notes: outcome.notes };
   }
 
   #advance({ date, done, plan }: PlanningEvents['planning.progress']): void {

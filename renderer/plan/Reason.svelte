@@ -1,0 +1,30 @@
+<!-- Why an order is unplanned. Finding out tries every place in the plan, so it waits until the screen is drawn. -->
+<script lang="ts">
+  import { reasonFor, type Reason } from '../../app/evaluate/reasons.ts';
+  import { planning } from '../state/planning.svelte.ts';
+  import { shown } from '../state/shown.svelte.ts';
+  import { workspace } from '../state/workspace.svelte.ts';
+  import type { StopView } from './view.ts';
+  import { whenIdle } from './when-idle.ts';
+
+  /** With `onlyObstacles`, an order that merely waits for the first plan gets no sentence. */
+  let { stop, onlyObstacles = false }: { stop: StopView; onlyObstacles?: boolean } = $props();
+  let reason = $state.raw<Reason | null>(null);
+  const obvious = $derived(onlyObstacles && reason?.kind === 'fits' && shown.report.routes.length === 0);
+
+  $effect(() => {
+    const [report, goods, display] = [shown.report, stop, workspace.settings];
+    if (planning.date === null) return whenIdle(() => (reason = reasonFor(report, goods, display)));
+    reason = null;
+  });
+</script>
+
+{#if reason && !obvious}<p class={['fine-print', reason.kind === 'fits' ? 'muted' : 'caution']}>
+    {reason.message}
+  </p>{/if}
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { planning } from '../state/planning.svelte.ts';
+  import { shown } from '../state/shown.svelte.ts';
+  import TextField from '../ui/TextField.svelte';
+  import { focusList } from './focus.ts';
+  import { list } from './list/list.svelte.ts';
+  import RouteList from './list/RouteList.svelte';
+  import PlanningOutcome from './PlanningOutcome.svelte';
+  import PlanningProgress from './PlanningProgress.svelte';
+  import SavedBanner from './saved/SavedBanner.svelte';
+  import SavedPlans from './saved/SavedPlans.svelte';
+  import Totals from './Totals.svelte';
+  import Warnings from './Warnings.svelte';
+
+  function goToFirstMatch(event: SubmitEvent): void {
+    event.preventDefault();
+    const match = list.rows.find(({ kind }) => kind === 'stop');
+    if (!match) return;
+    list.search = '';
+    list.choose(match);
+    focusList();
+  }
+</script>
+
+<aside aria-label="Plan">
+  <div class="summary">
+    <Totals />
+    <div class="messages fine-print">
+      {#if shown.saved}<SavedBanner saved={shown.saved} />
+      {:else if planning.date !== null}<PlanningProgress date={planning.date} />
+      {:else}
+        {#if planning.result}<PlanningOutcome result={planning.result} />{/if}
+        {#if shown.report.unplanned.length > 0}<Warnings />{/if}
+      {/if}
+    </div>
+    <div class="inline">
+      <form role="search" onsubmit={goToFirstMatch}>
+        <TextField type="search" label="Find a stop" placeholder="Find a stop" hideLabel bind:value={list.search} />
+      </form>
+      <SavedPlans />
+    </div>
+  </div>
+  <RouteList />
+</aside>
+
+<style>
+  aside {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+  .summary,
+  .messages {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+  .summary {
+    --control-height: 28px;
+    padding: 10px var(--space-3);
+  }
+  .messages {
+    max-height: 30vh;
+    overflow: auto;
+  }
+  .messages:not(:has(*)) {
+    display: none;
+  }
+  form {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { bestPlaces } from '../../../app/edits/place.ts';
+  import type { Opening } from '../../../app/evaluate/openings.ts';
+  import { stopName } from '../../../app/evaluate/describe.ts';
+  import { day } from '../../state/day.svelte.ts';
+  import { send } from '../actions.ts';
+  import { colourOf } from '../colours.svelte.ts';
+  import { focusList } from '../focus.ts';
+  import type { StopView } from '../view.ts';
+  import { whenIdle } from '../when-idle.ts';
+  import { describeChange, vehicleName } from '../words.ts';
+
+  const MOST_PLACES = 5;
+
+  let { stop }: { stop: StopView } = $props();
+  let places = $state.raw<Opening[] | null>(null);
+
+  $effect(() => {
+    const [{ problem, plan }, goods] = [day.report, stop];
+    places = null;
+    return whenIdle(() => (places = bestPlaces(problem, plan, goods).slice(0, MOST_PLACES)));
+  });
+
+  function where({ evaluation: { stops }, index }: Opening): string {
+    const before = stops[stops.findIndex(({ visit }) => visit === index) - 1];
+    if (before.kind === 'order') return `after ${stopName(day.prepared.problem, before)}`;
+    return before.kind === 'start' ? 'first stop' : 'after a reload';
+  }
+
+  function take(vehicleId: string): void {
+    focusList();
+    void send([stop], { vehicleId });
+  }
+</script>
+
+<div role="group" aria-label="Best places" class="fine-print">
+  {#each places ?? [] as place (place.route.vehicleId)}
+    {@const { vehicleId } = place.route}
+    {@const now = stop.planned?.route.vehicleId === vehicleId && stop.planned.index === place.index}
+    <button disabled={now} onclick={() => take(vehicleId)}>
+      <span class="route-swatch" style:background={colourOf(vehicleId)}></span>
+      <span class="truncate"><strong>{vehicleName(vehicleId)}</strong>, {now ? 'where it is now' : where(place)}</span>
+      <span class="muted price">
+        {describeChange({ cost: place.addedCost, distance: place.addedDistance, duration: place.addedDuration })}
+      </span>
+    </button>
+  {:else}
+    <p class="muted">
+      {places ? 'It fits nowhere without breaking a rule. “Move to” puts it on a vehicle anyway.' : 'Looking…'}
+    </p>
+  {/each}
+</div>
+
+<style>
+  button {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 6px;
+    align-items: center;
+    width: 100%;
+    padding: 3px 6px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    text-align: left;
+  }
+  button:hover:enabled {
+    background: var(--hover);
+    cursor: pointer;
+  }
+  .price {
+    grid-column: 2;
+  }
+</style>

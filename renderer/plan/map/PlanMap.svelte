@@ -1,0 +1,77 @@
+<script lang="ts">
+  import LassoIcon from '@lucide/svelte/icons/lasso';
+  import Scan from '@lucide/svelte/icons/scan';
+  import type L from 'leaflet';
+  import { untrack } from 'svelte';
+  import BaseMap from '../../map/BaseMap.svelte';
+  import { encloses, fitTo, toLatLng, type Point } from '../../map/geometry.ts';
+  import Lasso from '../../map/Lasso.svelte';
+  import MapCanvas from '../../map/MapCanvas.svelte';
+  import { selection } from '../../state/selection.svelte.ts';
+  import { shown } from '../../state/shown.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import { board } from '../board.svelte.ts';
+  import { drawScene } from './draw-scene.ts';
+  import Legend from './Legend.svelte';
+  import { placesOf, sceneOf } from './scene.ts';
+  import StopMarks from './StopMarks.svelte';
+
+  let map = $state.raw<L.Map>();
+  let lassoing = $state(false);
+  const scene = $derived(sceneOf(board.view));
+  const chosenId = $derived(board.route?.vehicleId ?? null);
+  const chosenLine = $derived(scene.lines.find(({ route }) => route === board.route && route.judged));
+  /** The view is fitted when a day opens and when it gets its first orders, and then left to the user. */
+  const subject = $derived(`${shown.report.day.date} ${scene.marks.length > 0} ${scene.depots.length > 0}`);
+
+  $effect(() => {
+    void subject;
+    if (map)
+      fitTo(
+        map,
+        untrack(() => placesOf(scene)),
+      );
+  });
+
+  function selectWithin(map: L.Map, outline: Point[]): void {
+    const inside = scene.marks.filter(({ position }) =>
+      encloses(outline, map.latLngToContainerPoint(toLatLng(position))),
+    );
+    selection.selectOrders([...new Set(inside.map(({ stop }) => stop.orderId))]);
+    lassoing = false;
+  }
+</script>
+
+<BaseMap label="Map of the routes" bind:map>
+  {#snippet children(map)}
+    <MapCanvas {map} draw={(painter) => drawScene(painter, scene, chosenId)} />
+    <StopMarks {map} {scene} />
+    <Lasso {map} active={lassoing} onlasso={(outline) => selectWithin(map, outline)} />
+    <div class="tools">
+      <Button
+        icon={Scan}
+        label={chosenLine ? 'Zoom to the route' : 'Zoom to all stops'}
+        onclick={() => fitTo(map, chosenLine?.legs.flat() ?? placesOf(scene))}
+      />
+      <Button
+        icon={LassoIcon}
+        label="Lasso"
+        title="Draw around stops to select them (or drag with Shift held)"
+        aria-pressed={lassoing}
+        onclick={() => (lassoing = !lassoing)}
+      />
+    </div>
+    <Legend />
+  {/snippet}
+</BaseMap>
+
+<style>
+  .tools {
+    position: absolute;
+    top: 80px;
+    left: 11px;
+    z-index: var(--layer-over-map);
+    display: grid;
+    gap: var(--space-1);
+  }
+</style>

@@ -1,0 +1,120 @@
+<!-- One vehicle's day: goods to deliver, goods picked up on top of them, and a tick for each stop. -->
+<script lang="ts">
+  import Coffee from '@lucide/svelte/icons/coffee';
+  import Flag from '@lucide/svelte/icons/flag';
+  import type { RouteEvaluation } from '../../app/evaluate/evaluation.ts';
+  import { OUTLINES } from '../map/symbols.ts';
+  import type { RouteView } from '../plan/view.ts';
+  import { selection } from '../state/selection.svelte.ts';
+  import { CEILING, FLOOR, type Chart } from './chart.ts';
+  import type { ClockScale } from './clock-scale.ts';
+
+  let { route, judged, chart, scale }: { route: RouteView; judged: RouteEvaluation; chart: Chart; scale: ClockScale } =
+    $props();
+  const { x } = $derived(scale);
+  const first = $derived(judged.stops[0]);
+  const last = $derived(judged.stops[judged.stops.length - 1]);
+  const lastDriven = $derived(route.stops.findLast(({ planned }) => planned.driven)?.planned.stop);
+  const middle = (FLOOR + CEILING) / 2;
+</script>
+
+<rect class="room" x={x(first.start)} width={x(last.departure) - x(first.start)} y={CEILING} height={FLOOR - CEILING} />
+<path class="to-deliver" d={chart.toDeliver} />
+<path class="collected" d={chart.collected} />
+{#if chart.broken}<path class="broken-legs" d={chart.broken} />{/if}
+<path class="waits" d={chart.waits} />
+<path class="capacity" d={chart.capacity} />
+<path class="free-space" d={chart.freeSpace} />
+<path
+  class={['floor', { over: judged.violations.some(({ stop }) => stop === null) }]}
+  d="M{x(first.start)} {FLOOR + 0.5}H{x(last.departure)}"
+/>
+{#each chart.breaks as pause, index (index)}
+  <g class="break">
+    <rect x={pause.x} width={pause.width} y={CEILING} height={FLOOR - CEILING} />
+    {#if pause.width > 14}<Coffee size={12} x={pause.x + pause.width / 2 - 6} y={middle - 6} />{/if}
+  </g>
+{/each}
+{#each judged.stops.filter(({ kind }) => kind === 'reload') as { start, departure }, index (index)}
+  <path
+    class="reload"
+    d={OUTLINES.depot}
+    transform="translate({(x(start) + x(departure)) / 2} {FLOOR + 1}) scale(0.55)"
+  />
+{/each}
+{#if last.id === null}<Flag class="muted" size={12} x={x(last.departure) + 2} y={FLOOR - 11} />{/if}
+{#if lastDriven}
+  <rect
+    class="driven"
+    x={x(first.start)}
+    width={x(lastDriven.departure) - x(first.start)}
+    y={CEILING - 1}
+    height={FLOOR - CEILING + 1}
+  />
+{/if}
+{#each route.stops as stop, index (index)}
+  {@const { late, start } = stop.planned.stop}
+  {@const marked = selection.has(stop) || selection.pointedOrderId === stop.orderId}
+  <rect
+    class={['tick', { marked, late: late > 0, over: stop.planned.violations.length > 0 }]}
+    data-order={stop.orderId}
+    x={x(start) - (marked || late ? 1 : 0.5)}
+    y={marked ? 2 : FLOOR}
+    width={marked || late ? 2 : 1}
+    height={marked ? FLOOR + 4 : 5}
+  />
+{/each}
+
+<style>
+  .room {
+    fill: var(--text);
+    opacity: 0.04;
+  }
+  .to-deliver {
+    fill: var(--timeline-delivery);
+  }
+  .collected {
+    fill: var(--timeline-pickup);
+  }
+  .broken-legs {
+    fill: var(--timeline-broken);
+  }
+  .waits {
+    fill: url(#timeline-hatch);
+  }
+  .capacity,
+  .floor {
+    stroke: var(--border-strong);
+  }
+  .free-space {
+    stroke: var(--text);
+    stroke-dasharray: 4 3;
+  }
+  .floor.over {
+    stroke: var(--timeline-broken);
+    stroke-width: 3;
+  }
+  .break rect,
+  .driven {
+    fill: var(--surface);
+    opacity: 0.65;
+  }
+  .reload {
+    fill: var(--text);
+    stroke: var(--surface);
+    stroke-width: 4;
+    paint-order: stroke;
+  }
+  .tick {
+    fill: var(--text-muted);
+  }
+  .late {
+    fill: var(--warning);
+  }
+  .tick.over {
+    fill: var(--danger);
+  }
+  .tick.marked {
+    fill: var(--text);
+  }
+</style>

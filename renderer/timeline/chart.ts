@@ -1,0 +1,81 @@
+import type { RouteEvaluation, Stop, Violation } from '../../app/evaluate/evaluation.ts';
+import type { Quantity, Seconds } from '../../app/model/units.ts';
+import type { ClockScale } from './clock-scale.ts';
+
+export const ROW_HEIGHT = 44;
+/** Where an empty vehicle's load lies. The stops' ticks hang below it. */
+export const FLOOR = 36;
+export const CEILING = 6;
+
+/** One route's loads in one unit, as SVG paths. A path with nothing to show is empty. */
+export interface Chart {
+  toDeliver: string;
+  collected: string;
+  broken: string;
+  capacity: string;
+  freeSpace: string;
+  waits: string;
+  breaks: { x: number; width: number }[];
+  peak: Quantity;
+}
+
+/** The vehicle carries what it leaves `stop` with, from `from` to `until`. */
+interface Leg {
+  stop: Stop;
+  from: Seconds;
+  until: Seconds;
+  broken: boolean;
+}
+
+/** A rule of loading is broken on the leg after its stop; any other on the leg that leads there. */
+function legOf({ kind, stop }: Violation): number | null {
+  if (stop === null) return null;
+  return kind === 'capacity' || kind === 'free-space' || kind === 'ends-loaded' ? stop : stop - 1;
+}
+
+function legsOf({ stops, violations }: RouteEvaluation): Leg[] {
+  const broken = new Set(violations.map(legOf));
+  return stops.slice(0, -1).map((stop, at) => ({
+    stop,
+    // A reload leaves a gap, which parts the trips.
+    from: stop.kind === 'order' ? stop.start : stop.departure,
+    until: stops[at + 1].start,
+    broken: broken.has(at),
+  }));
+}
+
+export function chartOf(route: RouteEvaluation, unit: number, { x }: ClockScale): Chart {
+  const { stops } = route;
+  const legs = legsOf(route);
+  const capacity = route.capacity[unit] ?? Infinity;
+  const mixedLimit = route.mixedLimit[unit] ?? Infinity;
+  const amount = (quantities: Quantity[]): Quantity => quantities[unit] ?? 0;
+  const peak = Math.max(...stops.map(({ load }) => amount(load)));
+  const most = Math.max(1, peak, Number.isFinite(capacity) ? capacity : 0);
+  const y = (quantity: Quantity): number => Math.round((FLOOR - (quantity / most) * (FLOOR - CEILING)) * 2) / 2;
+  const box = (from: Seconds, until: Seconds, top: number, bottom: number): string =>
+    top < bottom && from < until ? `M${x(from)} ${top}H${x(until)}V${bottom}H${x(from)}z` : '';
+  const level = (quantity: Quantity): string =>
+    Number.isFinite(quantity) ? `M${x(stops[0].start)} ${y(quantity)}H${x(stops[stops.length - 1].departure)}` : '';
+  const each = (draw: (leg: Leg) => string): string => legs.map(draw).join('');
+  return {
+    toDeliver: each(({ stop, from, until }) => box(from, until, y(amount(stop.toDeliver)), FLOOR)),
+    collected: each(({ stop, from, until }) => box(from, until, y(amount(stop.load)), y(amount(stop.toDeliver)))),
+    broken: each(({ stop, from, until, broken }) =>
+      broken ? box(from, until, Math.min(FLOOR - 4, y(amount(stop.load))), FLOOR) : '',
+    ),
+    capacity: level(capacity),
+    freeSpace:
+      mixedLimit < capacity
+        ? each(({ stop, from, until }) => (stop.mixed ? `M${x(from)} ${y(mixedLimit)}H${x(until)}` : '')).replace(
+            /H([\d.]+)M\1 [\d.]+/g,
+            '',
+          )
+        : '',
+    waits: stops
+      .map(({ arrival, start }) => (x(start) - x(arrival) >= 1 ? box(arrival, start, CEILING, FLOOR) : ''))
+      .join(''),
+    breaks: stops.flatMap(({ breaks }) => breaks.map(({ start, end }) => ({ x: x(start), width: x(end) - x(start) }))),
+    peak,
+  };
+}
