@@ -10,11 +10,13 @@ import { INK, type Drawing, type Points, type Shape } from './sheet.ts';
 const BADGE_RADIUS: Points = 5;
 const WHITE = '#ffffff';
 
+type Mark = Pick<Call, 'number' | 'position'>;
+
 export function colourOf({ report, colours }: PlanExport, vehicleId: string): string {
   return (colours ?? routeColours(report.day.vehicles)).get(vehicleId) ?? INK.text;
 }
 
-/** The routes over the roads, if those are known. A route shown alone has its stops numbered. */
+/** The routes over the roads, if those are known. One route has its stops numbered; several have a number each. */
 export function smallMap(source: PlanExport, itineraries: Itinerary[], width: Points, height: Points): Drawing {
   const frame = new MapFrame(itineraries.flatMap(trackOf), width, height);
   const calls = itineraries.flatMap((itinerary) => itinerary.calls);
@@ -23,7 +25,7 @@ export function smallMap(source: PlanExport, itineraries: Itinerary[], width: Po
   const shapes: Shape[] = [
     ...baseMap(frame, source.roads?.baseMap ?? []),
     ...itineraries.flatMap((itinerary) => routeShapes(frame, itinerary, colourOf(source, itinerary.vehicle.id))),
-    ...(itineraries.length === 1 ? badges(frame, calls, basePoints) : []),
+    ...badges(frame, itineraries.length === 1 ? calls : routeMarks(frame, itineraries), basePoints),
     ...basePoints.map(([x, y]) => ({ path: rectangle(x - 4, y - 4, 8, 8), fill: INK.text, stroke: WHITE, width: 1 })),
     ...scaleBar(frame, source.settings.distanceUnit),
     { path: rectangle(0.25, 0.25, width - 0.5, height - 0.5), stroke: INK.rule },
@@ -50,11 +52,19 @@ function routeShapes(frame: MapFrame, itinerary: Itinerary, colour: string): Sha
   ];
 }
 
-/** Each stop's number, moved aside where another is in the way, and left out where there is no room near it. */
-function badges(frame: MapFrame, calls: Call[], bases: Point[]): Shape[] {
+/** At each route's farthest stop, so that routes can be told apart in black and white. */
+function routeMarks(frame: MapFrame, itineraries: Itinerary[]): Mark[] {
+  return itineraries.map(({ calls }, index) => {
+    const away = ({ position }: Call): Points => gap(frame.point(position), frame.point(calls[0].position));
+    return { number: index + 1, position: calls.reduce((a, b) => (away(b) > away(a) ? b : a)).position };
+  });
+}
+
+/** Each number, moved aside where another is in the way, and left out where there is no room near it. */
+function badges(frame: MapFrame, marks: Mark[], bases: Point[]): Shape[] {
   const taken = [...bases];
   const leaders: Shape[] = [];
-  const numbers = calls.flatMap(({ number, position }): Shape[] => {
+  const numbers = marks.flatMap(({ number, position }): Shape[] => {
     if (number === null) return [];
     const stop = frame.point(position);
     const isFree = (spot: Point): boolean =>

@@ -45,7 +45,7 @@ export function summarySheet(source: PlanExport, itineraries: Itinerary[]): Shee
 
 function routesTable(source: PlanExport, itineraries: Itinerary[]): Table {
   const { settings } = source;
-  const rows = itineraries.map(({ name, vehicle, route, calls }): Row => {
+  const rows = itineraries.map(({ name, vehicle, route, calls }, index): Row => {
     const leaves = route.stops[0].departure;
     const late = route.stops.filter((stop) => stop.kind === 'order' && stop.late > 0).length;
     const trouble = joined(
@@ -60,7 +60,7 @@ function routesTable(source: PlanExport, itineraries: Itinerary[]): Table {
       Number.isFinite(route.fullness) ? `${Math.round(route.fullness * 100)}%` : '',
       formatMoney(route.cost, settings),
     ];
-    const key = { text: '■', colour: colourOf(source, vehicle.id) };
+    const key = { text: `■ ${index + 1}`, colour: colourOf(source, vehicle.id) };
     const who = [...line(name, 'strong'), ...line(vehicle.driver, 'soft'), ...line(trouble, 'alert')];
     return { cells: [[key], who, line(calls[0].name), ...figures.map((text) => line(text))] };
   });
@@ -68,7 +68,7 @@ function routesTable(source: PlanExport, itineraries: Itinerary[]): Table {
   const figures = Object.entries(widths).map(([title, width]) => ({ title, width, right: true }));
   return {
     title: '',
-    columns: [{ title: '', width: 16 }, { title: 'Vehicle' }, { title: 'Depot', width: 84 }, ...figures],
+    columns: [{ title: '', width: 36 }, { title: 'Vehicle' }, { title: 'Depot', width: 84 }, ...figures],
     rows,
   };
 }
