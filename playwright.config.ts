@@ -1,5 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
+const results = process.env.LOADLINE_RESULTS;
+
 // The limits only catch a hang: no test is judged by its time.
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -7,7 +9,7 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   workers: 1,
-  reporter: 'list',
+  reporter: results ? [['list'], ['json', { outputFile: `${results}/playwright.json` }]] : 'list',
   forbidOnly: Boolean(process.env.CI),
   use: {
     viewport: { width: 1366, height: 768 },

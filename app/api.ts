@@ -1,3 +1,4 @@
+import type { BackupCalls, BackupEvents } from './api/backups.ts';
 import type { ShellEvents } from './api/shell.ts';
 import type { ExportCalls } from './api/exporting.ts';
 import type { ImportCalls } from './api/importing.ts';
@@ -5,10 +6,10 @@ import type { PlanningCalls, PlanningEvents } from './api/planning.ts';
 import type { RecordCalls, RecordEvents, SavedPlanCalls } from './api/records.ts';
 
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
-export type Calls = RecordCalls & SavedPlanCalls & PlanningCalls & ImportCalls & ExportCalls;
+export type Calls = RecordCalls & SavedPlanCalls & BackupCalls & PlanningCalls & ImportCalls & ExportCalls;
 
 /** Everything that main tells the renderer unasked. */
-export type Events = ShellEvents & RecordEvents & PlanningEvents;
+export type Events = ShellEvents & BackupEvents & RecordEvents & PlanningEvents;
 
 export type CallName = keyof Calls;
 export type CallInput<Name extends CallName> = Parameters<Calls[Name]>[0];

@@ -1,15 +1,23 @@
 import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import type { Database } from 'better-sqlite3';
 import type { BackendEvent, Reply } from '../app/api.ts';
 import { Refusal } from '../app/model/refusal.ts';
+import { VERSION } from './about.ts';
 import { passGate } from './handlers/gate.ts';
 import type { Context, FileServices } from './handlers/handler.ts';
 import { handlerTable } from './handlers/table.ts';
 import { Jobs } from './jobs/jobs.ts';
 import type { TaskProcess } from './jobs/task.ts';
 import { openLog } from './log.ts';
-import { openDatabase } from './store/database.ts';
+import { Backups } from './safety/backups.ts';
+import { explainStorageError, isDamage } from './safety/errors.ts';
+import { lockFolder } from './safety/lock.ts';
+import { openData, startAfresh } from './safety/open-data.ts';
 import { Store } from './store/store.ts';
+
+/** The day's backup waits for the first screen. After that, an app that stays open looks now and then for a new day. */
+const FIRST_BACKUP_MILLISECONDS = 5000;
+const BACKUP_CHECK_MILLISECONDS = 30 * 60_000;
 
 /** All that differs between the window and the browser. */
 export interface Shell {
@@ -27,23 +35,61 @@ export interface Backend {
 }
 
 export function openBackend({ dataFolder, files, startProcess, send }: Shell): Backend {
-  mkdirSync(dataFolder, { recursive: true });
+  const { database, unlock } = claim(dataFolder);
   const log = openLog(dataFolder);
+  log(`Loadline ${VERSION} started on ${process.platform} with Node ${process.versions.node}`);
   const emit: Context['emit'] = (name, data) => send({ name, data } as BackendEvent);
-  const store = new Store(openDatabase(join(dataFolder, 'loadline.db')), (update) => emit('updated', update));
+  const store = new Store(database, (update) => emit('updated', update));
   const jobs = new Jobs(startProcess, { lowPriority: true });
-  const explain = (error: unknown): unknown => {
-    if (!(error instanceof Refusal)) log(error);
-    return error;
-  };
-  const context: Context = { store, jobs, files, dataFolder, emit, explain, roadsFor: async () => null };
+  const backups = new Backups({ dataFolder, store, jobs, onDamage });
+
+  function onDamage(): Refusal {
+    store.records.database.close();
+    store.switchTo(startAfresh(dataFolder));
+    emit('recovery.needed', null);
+    return new Refusal('The database is damaged, and has been set aside.');
+  }
+
+  function explain(error: unknown): unknown {
+    if (error instanceof Refusal) return error;
+    log(error);
+    try {
+      return isDamage(error) ? onDamage() : explainStorageError(error, dataFolder);
+    } catch (further) {
+      return explainStorageError(further, dataFolder);
+    }
+  }
+
+  function backUp(): void {
+    backups.makeDaily().catch((error: unknown) => {
+      if (!store.records.database.open) return;
+      emit('trouble', { message: `Today's backup was not made. ${(explain(error) as Error).message}` });
+    });
+  }
+
+  const context: Context = { store, jobs, backups, files, dataFolder, emit, explain, roadsFor: async () => null };
   const table = handlerTable(context);
+  const timers = [setTimeout(backUp, FIRST_BACKUP_MILLISECONDS), setInterval(backUp, BACKUP_CHECK_MILLISECONDS)];
   return {
     context,
     call: (name, input) => passGate(table, { name, input }, explain),
     close() {
+      timers.forEach(clearTimeout);
       jobs.killAll();
       store.records.database.close();
+      unlock();
     },
   };
+}
+
+function claim(dataFolder: string): { database: Database; unlock(): void } {
+  let unlock: (() => void) | undefined;
+  try {
+    mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
+    unlock = lockFolder(dataFolder);
+    return { database: openData(dataFolder), unlock };
+  } catch (error) {
+    unlock?.();
+    throw explainStorageError(error, dataFolder);
+  }
 }

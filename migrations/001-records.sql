@@ -1,3 +1,6 @@
+-- "LDLN", which tells a backup from any other SQLite file.
+PRAGMA application_id = 0x4c444c4e;
+
 -- A record is the JSON of its type in app/model. `rank` keeps a list in the order in which it was entered.
 
 CREATE TABLE settings (id TEXT PRIMARY KEY, rank INTEGER NOT NULL, data TEXT NOT NULL) STRICT;

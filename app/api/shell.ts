@@ -9,6 +9,7 @@ export type MenuCommand =
   | 'show-customers'
   | 'show-fleet'
   | 'show-settings'
+  | 'back-up'
   | 'restore';
 
 export interface ShellEvents {

@@ -7,6 +7,7 @@ import { Refusal } from '../../app/model/refusal.ts';
 import { openBackend } from '../backend.ts';
 import { startChildProcess } from '../jobs/child-process.ts';
 import { pageFiles } from '../page-files.ts';
+import { publishAddress, withdrawAddress } from './address.ts';
 import { LOOPBACK } from './guard.ts';
 import { Pages } from './pages.ts';
 import { answer } from './routes.ts';
@@ -33,6 +34,7 @@ export async function serve({ dataFolder, port }: { dataFolder: string; port: nu
     pages.dismissAll('Loadline has been closed. Your work is stored. Start it again to go on.');
     server.close().closeAllConnections();
     transfers.clear();
+    withdrawAddress(dataFolder);
     backend.close();
   }
 
@@ -44,5 +46,7 @@ export async function serve({ dataFolder, port }: { dataFolder: string; port: nu
     throw new Refusal(`Port ${port} ${taken ? 'is in use' : 'cannot be used'}. Choose another with --port.`);
   }
   const bound = server.address() as AddressInfo;
-  return { url: `http://${bound.address}:${bound.port}/?token=${site.token}`, close };
+  const url = `http://${bound.address}:${bound.port}/?token=${site.token}`;
+  publishAddress(dataFolder, url);
+  return { url, close };
 }

@@ -1,6 +1,9 @@
 import { resolve } from 'node:path';
+import { Refusal } from '../../app/model/refusal.ts';
+import { publishedAddress } from '../browser/address.ts';
 import { serve } from '../browser/server.ts';
 import { defaultDataFolder } from '../data-folder.ts';
+import { AlreadyOpen } from '../safety/lock.ts';
 import { defineCommand, numberFlag } from './command.ts';
 
 export const command = defineCommand({
@@ -14,7 +17,12 @@ export const command = defineCommand({
   async run(_, flags) {
     const port = numberFlag('port', flags.port, { least: 0, most: 65_535 }) ?? 0;
     const dataFolder = resolve(flags.data ?? defaultDataFolder());
-    const { url, close } = await serve({ dataFolder, port });
+    const { url, close } = await serve({ dataFolder, port }).catch(async (error: unknown) => {
+      const running = error instanceof AlreadyOpen && publishedAddress(dataFolder);
+      if (!running) throw error;
+      if (!flags['no-open']) await openBrowser(running);
+      throw new Refusal(`${error.message} It is at ${running}`);
+    });
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
       process.on(signal, () => {
         close();

@@ -2,6 +2,7 @@ import type { ZodType } from 'zod';
 import type { Events } from '../../app/api.ts';
 import type { Day, RoadTravel } from '../../app/model/day.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import type { Backups } from '../safety/backups.ts';
 import type { Store } from '../store/store.ts';
 
 /** `name` is only a suggestion. A large file is given by its `path`, and copied. */
@@ -26,6 +27,7 @@ export interface FileServices {
 export interface Context {
   store: Store;
   jobs: Jobs;
+  backups: Backups;
   files: FileServices;
   dataFolder: string;
   emit<Name extends keyof Events>(name: Name, data: Events[Name]): void;

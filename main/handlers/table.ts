@@ -1,4 +1,5 @@
 import type { Calls } from '../../app/api.ts';
+import { backupHandlers } from './backups.ts';
 import { exportHandlers } from './exporting.ts';
 import type { Context, Handlers } from './handler.ts';
 import { planningHandlers } from './planning.ts';
@@ -10,6 +11,7 @@ export function handlerTable(context: Context): Handlers<Calls> {
   return {
     ...recordHandlers(context),
     ...savedPlanHandlers(context),
+    ...backupHandlers(context),
     ...planningHandlers(context),
     ...exportHandlers(context),
   };

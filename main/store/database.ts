@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { migrate, readMigrations } from './migrate.ts';
 
@@ -20,7 +21,8 @@ export function openDatabase(path: string, migrations = readMigrations()): Datab
 
 /** Looks at a database without changing it. */
 export function inspect<Result>(path: string, look: (database: Database) => Result): Result {
-  const database = new Sqlite(path, { readonly: true });
+  // A journal is left by a crash while the file was being created, and only a writer can roll it back.
+  const database = new Sqlite(path, { readonly: !existsSync(`${path}-journal`) });
   try {
     return look(database);
   } finally {

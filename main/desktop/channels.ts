@@ -1,0 +1,2 @@
+export const CALL_CHANNEL = 'loadline:call';
+export const EVENT_CHANNEL = 'loadline:event';
