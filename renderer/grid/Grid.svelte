@@ -1,7 +1,6 @@
 <!-- Draws only the rows in sight. The focus stays on the grid itself, so that scrolling a row away never loses it. -->
 <script lang="ts" generics="Row extends Named">
   import { tick, untrack } from 'svelte';
-  import { Refusal } from '../../app/model/refusal.ts';
   import { copy, enter, paste } from './actions.ts';
   import CellEditor, { type Finish } from './CellEditor.svelte';
   import './grid.css';
@@ -26,6 +25,7 @@
   const STEPS = { down: [1, 0], up: [-1, 0], right: [0, 1], left: [0, -1] };
   const cursorId = $props.id();
   let grid: HTMLElement;
+  let tabbedFrom: number | undefined;
   let height = $state(0);
   let scrolled = $state(0);
   let editing = $state<{ text: string; typed: boolean } | null>(null);
@@ -69,23 +69,16 @@
   }
 
   function finish(text: string, how: Finish): string | undefined {
-    const { row, line, column } = sheet;
-    const stored = enter(sheet, how === 'all' ? sheet.targets : row ? [row] : [], text, onopen);
-    if (stored instanceof Refusal) return stored.message;
+    const { row } = sheet;
+    const refusal = enter(sheet, how === 'all' ? sheet.targets : row ? [row] : [], text, onopen);
+    if (refusal) return refusal.message;
     close(how !== 'away');
     if (how === 'away' || how === 'all') return;
     const [down, right] = STEPS[how];
-    const next = Math.max(0, column + right);
-    if (row) sheet.goTo(line + down, next);
-    else void followNewRow(stored, down, next);
-  }
-
-  async function followNewRow(stored: Promise<unknown>, down: number, column: number): Promise<void> {
-    sheet.point(sheet.line, column);
-    const added = (await stored) && sheet.table.rows.at(-1);
-    if (!added) return;
-    sheet.reveal(added.id);
-    if (down > 0) sheet.goTo(sheet.rows.length);
+    // As in a spreadsheet, Enter after some Tabs returns to the column where they began.
+    const column = how === 'down' ? (tabbedFrom ?? sheet.column) : Math.max(0, sheet.column + right);
+    tabbedFrom = how === 'right' ? (tabbedFrom ?? sheet.column) : undefined;
+    sheet.goTo(!row && down > 0 ? sheet.rows.length : sheet.line + down, column);
   }
 
   function close(refocus: boolean): void {
@@ -95,7 +88,12 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (!press(sheet, event, { page, edit, open: () => onopen(sheet.row) })) return;
+    // While a row is being typed, Tab skips a cell. Otherwise it leaves the table.
+    const skips =
+      event.key === 'Tab' && !event.shiftKey && tabbedFrom !== undefined && sheet.column < widths.length - 1;
+    if (skips) sheet.point(sheet.line, sheet.column + 1);
+    else if (!press(sheet, event, { page, edit, open: () => onopen(sheet.row) })) return;
+    if (!skips && !editing) tabbedFrom = undefined;
     event.preventDefault();
     event.stopPropagation();
   }
@@ -134,6 +132,7 @@
   bind:clientHeight={height}
   onscroll={() => (scrolled = grid.scrollTop)}
   onfocusin={({ target }) => (target as HTMLElement).matches('[tabindex="-1"]') && grid.focus()}
+  onpointerdown={() => (tabbedFrom = undefined)}
   onpointerleave={() => onpoint?.(null)}
   {onkeydown}
 >

@@ -7,7 +7,7 @@ import { putRows, removeRows, writeCells, type Named } from './table.ts';
 const idsOf = (rows: Named[]): string[] => rows.map(({ id }) => id);
 
 /**
- * Writes a typed text into the cursor's column. Returns why it cannot be, or starts to store it.
+ * Writes a typed text into the cursor's column, or returns why it cannot be.
  * With no rows it adds one, or hands it to `complete` if it needs more than that text.
  */
 export function enter<Row extends Named>(
@@ -15,16 +15,16 @@ export function enter<Row extends Named>(
   rows: Row[],
   text: string,
   complete: (draft: Row) => void,
-): Refusal | Promise<unknown> {
-  const { table } = sheet;
+): Refusal | undefined {
+  if (rows.length === 0 && text === '') return;
   const column = sheet.columns[sheet.column];
-  const write = (row: Row): Row => column.write?.(row, text) ?? row;
-  const tried = attempt(() => (rows.length > 0 ? rows : table.create(1)).map(write));
+  const tried = attempt(() =>
+    (rows.length > 0 ? rows : [sheet.blankRow()]).map((row) => column.write?.(row, text) ?? row),
+  );
   if (tried instanceof Refusal) return tried;
-  if (rows.length > 0) return writeCells(table, idsOf(rows), column, text);
-  if (text === '') return Promise.resolve();
-  if (table.lacks?.(tried[0])) return Promise.resolve(complete(tried[0]));
-  return putRows(table, 'add', () => table.create(1).map(write));
+  if (rows.length > 0) void writeCells(sheet.table, idsOf(rows), column, text);
+  else if (sheet.table.lacks?.(tried[0])) complete(tried[0]);
+  else void sheet.add(tried[0]);
 }
 
 export function erase<Row extends Named>(sheet: Sheet<Row>): void {

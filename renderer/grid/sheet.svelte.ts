@@ -1,7 +1,9 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the lookups are derived afresh, never changed */
+import { labelOf } from '../../app/model/order.ts';
+import { Refusal } from '../../app/model/refusal.ts';
 import { searcher, sorted, type Sorting } from './arrange.ts';
 import { columnsInUse, type Column } from './column.ts';
-import type { Named, Table } from './table.ts';
+import { putRows, type Named, type Table } from './table.ts';
 
 /** Where the chosen rows are kept, so that a map can share them. */
 export interface Choice {
@@ -32,6 +34,8 @@ export class Sheet<Row extends Named> {
   /** The cursor follows its row through a sort; `line` is where it stays once the row is gone. */
   #cursor = $state.raw<{ id?: string; line: number; column: number }>({ line: 0, column: 0 });
   #anchorId: string | undefined;
+  /** New rows on their way to the store. They show at once, so that the next keys find them. */
+  #arriving = $state.raw<Row[]>([]);
 
   constructor(table: Table<Row>, choice: Choice = new OwnChoice()) {
     this.table = table;
@@ -39,8 +43,9 @@ export class Sheet<Row extends Named> {
     this.columns = $derived(columnsInUse(table.columns, table.rows));
     const search = $derived(searcher(table.columns));
     const ordered = $derived.by(() => {
+      const rows = [...table.rows, ...this.#arriving.filter((row) => !table.rows.some(({ id }) => id === row.id))];
       const by = this.columns.find(({ title }) => title === this.sorting?.title);
-      return by && this.sorting ? sorted(table.rows, by, this.sorting.descending) : table.rows;
+      return by && this.sorting ? sorted(rows, by, this.sorting.descending) : rows;
     });
     this.rows = $derived(search(ordered, this.query));
     this.#lines = $derived(new Map(this.rows.map(({ id }, line) => [id, line])));
@@ -63,6 +68,25 @@ export class Sheet<Row extends Named> {
 
   isChosen({ id }: Row): boolean {
     return this.#chosenIds.has(id);
+  }
+
+  /** A blank record whose id is neither stored nor on its way. */
+  blankRow(): Row {
+    const blanks = this.table.create(this.#arriving.length + 1);
+    return blanks.find((row) => !this.#arriving.some(({ id }) => id === row.id)) ?? blanks[0];
+  }
+
+  /** Stores a new row, and puts the cursor on it. */
+  async add(row: Row): Promise<void> {
+    this.#arriving = [...this.#arriving, row];
+    this.reveal(row.id);
+    await putRows(this.table, 'add', () => {
+      if (!this.table.rows.some(({ id }) => id === row.id)) return [row];
+      throw new Refusal(
+        `${labelOf(row)} was not added, as another window added a row at the same time. Type it again.`,
+      );
+    });
+    this.#arriving = this.#arriving.filter((other) => other !== row);
   }
 
   /** Moves the cursor and leaves the choice alone. */

@@ -6,6 +6,7 @@ import { field, type Column } from '../grid/column.ts';
 import type { Table } from '../grid/table.ts';
 import { customers } from '../state/customers.svelte.ts';
 import { today } from '../state/dates.ts';
+import { day } from '../state/day.svelte.ts';
 import type { Edit } from '../state/edits.svelte.ts';
 import { loadColumns, unitList } from './columns/loads.ts';
 import { idColumn, siteColumns } from './columns/site.ts';
@@ -44,7 +45,9 @@ class CustomerTable implements Table<Customer> {
   }
 
   create(count: number): Customer[] {
-    return nextIds(this.rows, 'C', count).map((id) => newCustomer({ id }));
+    // An order still names a customer that was removed, and must not pass to a new one.
+    const named = day.orders.map(({ customerId }) => ({ id: customerId ?? '' }));
+    return nextIds([...this.rows, ...named], 'C', count).map((id) => newCustomer({ id }));
   }
 
   lacks({ name, address, position }: Customer): string | undefined {
