@@ -98,14 +98,16 @@ function fillLegs(problem: Problem, vehicle: ProblemVehicle, stops: Stop[]): Vio
   return violations;
 }
 
-function totalsOf({ rules }: Problem, { costs }: ProblemVehicle, stops: Stop[]): Totals {
+function totalsOf({ rules }: Problem, { costs, perDrivingHour }: ProblemVehicle, stops: Stop[]): Totals {
   const sum = (value: (stop: Stop) => number): number => stops.reduce((total, stop) => total + value(stop), 0);
   const distance = sum((stop) => stop.distance);
   const late = sum((stop) => (stop.kind === 'order' ? stop.late : 0));
   const duration = stops[stops.length - 1].departure - stops[0].departure;
   const lateCost = (late / MINUTE) * (rules.lateCostPerMinute ?? 0);
-  const cost = costs.fixed + distance * (costs.perKm / KILOMETRE) + wages(costs, duration) + lateCost;
-  return { distance, driving: sum((stop) => stop.driving), duration, late, cost };
+  const driving = sum((stop) => stop.driving);
+  const travelCost = distance * (costs.perKm / KILOMETRE) + driving * (perDrivingHour / HOUR);
+  const cost = costs.fixed + travelCost + wages(costs, duration) + lateCost;
+  return { distance, driving, duration, late, cost };
 }
 
 function wages({ perHour, overtime }: VehicleCosts, duration: Seconds): Money {

@@ -84,6 +84,7 @@ function problemVehicle(vehicle: Vehicle, day: Day, units: string[], places: Pla
     end: endDepotId === null ? home : placeOfDepot(endDepotId),
     endsEmpty: end.kind === 'last-stop',
     capacity: units.map((unit) => amountOf(vehicle.capacity, unit, Infinity)),
+    perDrivingHour: 0,
     hours: spanOf(vehicle.hours),
     usualStart: vehicle.hours.from ?? USUAL_START,
     limits: {

@@ -1,7 +1,7 @@
 import type { DrivingBreak, Reloads, VehicleCosts } from './fleet.ts';
 import type { Rules } from './rules.ts';
 import type { Travel } from './travel.ts';
-import type { Metres, Quantity, Seconds } from './units.ts';
+import type { Metres, Money, Quantity, Seconds } from './units.ts';
 
 /** `until` may be `Infinity`. */
 export interface Span {
@@ -56,6 +56,8 @@ export interface ProblemVehicle {
   /** Of equally good times to leave, the one nearest to this is taken. */
   usualStart: Seconds;
   costs: VehicleCosts;
+  /** Paid for driving alone, on top of `costs`. */
+  perDrivingHour: Money;
   /** `Infinity` is no limit. */
   limits: { shift: Seconds; driving: Seconds; distance: Metres; stops: number };
   skills: string[];
@@ -101,6 +103,7 @@ export function newProblemVehicle(
     hours: ANY_TIME,
     usualStart: 0,
     costs: { fixed: 0, perKm: 1000, perHour: 0, overtime: null },
+    perDrivingHour: 0,
     limits: { shift: Infinity, driving: Infinity, distance: Infinity, stops: Infinity },
     skills: [],
     breaks: [],

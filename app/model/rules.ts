@@ -1,4 +1,4 @@
-import type { Money } from './units.ts';
+import type { Money, Seconds } from './units.ts';
 
 /** The switches that belong to a plan, not to a vehicle or an order. */
 export interface Rules {
@@ -24,3 +24,11 @@ export const DEFAULT_RULES: Readonly<Rules> = {
   goal: 'cost',
   evenness: 50,
 };
+
+/** The share of its cost that a plan is marked down by for uneven hours. At full strength, 2% of spread weighs as 1% of cost. */
+export function unevennessSurcharge({ goal, evenness }: Rules, durations: readonly Seconds[]): number {
+  const total = durations.reduce((sum, duration) => sum + duration, 0);
+  if (goal !== 'even-hours' || total === 0) return 0;
+  const spread = (Math.max(...durations) - Math.min(...durations)) / (total / durations.length);
+  return ((evenness / 100) ** 2 * spread) / 2;
+}

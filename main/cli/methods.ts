@@ -1,0 +1,16 @@
+import { METHODS } from '../../app/methods/registry.ts';
+import { defineCommand } from './command.ts';
+
+export const command = defineCommand({
+  operands: [],
+  flags: { json: { help: 'Print the list as JSON' } },
+  examples: ['loadline methods', 'loadline methods --json'],
+  run(_operands, { json }) {
+    const methods = METHODS.map(({ id, name, paper, takes }) => ({ id, name, paper, takes }));
+    if (json) return console.log(JSON.stringify(methods, null, 2));
+    const width = Math.max(...methods.map(({ id }) => id.length)) + 2;
+    for (const { id, name, paper, takes } of methods) {
+      console.log(`${id.padEnd(width)}${name} (${paper})\n${' '.repeat(width)}${takes}`);
+    }
+  },
+});
