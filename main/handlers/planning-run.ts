@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import type { PlanningOutcome } from '../../app/api/planning.ts';
+import { isolateRoute } from '../../app/edits/one-route.ts';
 import type { SolveOptions } from '../../app/methods/method.ts';
 import { problemOf } from '../../app/model/day-problem.ts';
 import type { Day } from '../../app/model/day.ts';
+import type { Plan } from '../../app/model/plan.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import { runSolver } from '../jobs/run-solver.ts';
 import { addSavedPlan } from '../store/saved-plans.ts';
@@ -17,6 +19,8 @@ interface Request {
   day: Day;
   mode: NonNullable<SolveOptions['mode']>;
   method: string;
+  /** Reorders only this vehicle's route. */
+  vehicleId?: string;
   signal: AbortSignal;
 }
 
@@ -30,25 +34,35 @@ export function requirePlannable(day: Day): Day {
 }
 
 /** One run, from the stored day to the stored plan. */
-export async function planDate(context: Context, { day, mode, method, signal }: Request): Promise<PlanningOutcome> {
+export async function planDate(
+  context: Context,
+  { day, mode, method, vehicleId, signal }: Request,
+): Promise<PlanningOutcome> {
   const { store, jobs, emit } = context;
   const { date } = day;
   const before = store.records.plan(date);
-  const seconds = store.records.settings().planningTime ?? undefined;
   emit('planning.progress', { date, done: 0, plan: null });
   const planned = { ...day, roads: await context.roadsFor(day) };
-  const { plan, notes = [] } = await runSolver(jobs, {
-    problem: problemOf(planned),
-    options: { seconds, seed: SEED, start: before, mode },
+  const whole = problemOf(planned);
+  const route = vehicleId === undefined ? null : isolateRoute(whole, before, vehicleId);
+  const { problem, start, merge } = route ?? { problem: whole, start: before, merge: (solved: Plan) => solved };
+  // One route is soon done, so it does not wait out the planning time.
+  const seconds = route ? undefined : (store.records.settings().planningTime ?? undefined);
+  const { plan: solved, notes = [] } = await runSolver(jobs, {
+    problem,
+    options: { seconds, seed: SEED, start, mode },
     method,
     signal,
-    onProgress: (done, best) => emit('planning.progress', { date, done, plan: best }),
+    onProgress: (done, best) => emit('planning.progress', { date, done, plan: best && merge(best) }),
   });
+  const plan = merge(solved);
+  if (!plan)
+    throw new Refusal('No order of these stops was found that keeps every rule. Move some to another vehicle.');
 
   // Compared as problems, so that a new phone number or note does not cost the run.
   const samePlan = isDeepStrictEqual(store.records.plan(date), before);
   if (samePlan && isDeepStrictEqual(problemOf(store.day(date)), problemOf(day))) {
-    store.edit(LABELS[mode], [{ kind: 'plan', date, plan }]);
+    store.edit(route ? `reorder ${problem.vehicles[0].name}` : LABELS[mode], [{ kind: 'plan', date, plan }]);
     return { kind: 'stored', before, notes };
   }
   const saved = { id: randomUUID(), name: 'Planned before your edit', day: planned, plan };

@@ -22,13 +22,18 @@ export function planningHandlers(context: Context): Handlers<PlanningCalls> {
       run: () => METHODS.map(({ id, name, paper, takes }) => ({ id, name, paper, takes })),
     },
     'planning.start': {
-      input: z.object({ date: dateSchema, mode: z.enum(['fresh', 'improve', 'fit']), method: idSchema.optional() }),
-      run({ date, mode, method = DEFAULT_METHOD_ID }) {
+      input: z.object({
+        date: dateSchema,
+        mode: z.enum(['fresh', 'improve', 'fit']),
+        method: idSchema.optional(),
+        vehicleId: idSchema.optional(),
+      }),
+      run({ date, mode, method = DEFAULT_METHOD_ID, vehicleId }) {
         if (running) throw new Refusal(`${running.date} is being planned. Wait for that to end, or stop it.`);
         const { id } = methodById(method);
         const day = requirePlannable(context.store.day(date));
         running = { date, stopping: new AbortController() };
-        void planDate(context, { day, mode, method: id, signal: running.stopping.signal })
+        void planDate(context, { day, mode, method: id, vehicleId, signal: running.stopping.signal })
           .catch(failure)
           .then((outcome) => {
             running = null;
