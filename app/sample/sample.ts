@@ -25,11 +25,13 @@ export function sample(): Sample {
   const west = newDepot({
     id: `${ID_PREFIX}D1`,
     name: 'Fontvieille',
+    address: 'Avenue des Castelans, Monaco',
     position: { latitude: 43.72675, longitude: 7.41478 },
   });
   const east = newDepot({
     id: `${ID_PREFIX}D2`,
     name: 'Carnolès',
+    address: 'Avenue de Verdun, Roquebrune',
     position: { latitude: 43.76221, longitude: 7.47295 },
   });
   const hours = { from: 6.5 * HOUR, until: 13 * HOUR };

@@ -7,7 +7,7 @@
   import type { Column } from './column.ts';
 
   let { column, row = $bindable() }: { column: Column<Row>; row: Row } = $props();
-  const { hint, wide, placeholder, choices, text, write } = $derived(column);
+  const { hint, span = 1, placeholder, choices, text, write } = $derived(column);
   let error = $state<string>();
 
   function choose(chosen: string): void {
@@ -17,17 +17,18 @@
   }
 </script>
 
-{#if choices}
-  {@const options = choices.map((value) => ({ value, label: value || (placeholder ?? '') }))}
-  <SelectField label={column.title} {hint} {wide} {error} {options} bind:value={() => text(row), choose} />
-{:else}
-  <ParsedField
-    label={column.title}
-    {hint}
-    {wide}
-    {placeholder}
-    format={text}
-    parse={(typed) => write?.(row, typed) ?? row}
-    bind:value={row}
-  />
-{/if}
+<div style:grid-column="span {span}">
+  {#if choices}
+    {@const options = choices.map((value) => ({ value, label: value || (placeholder ?? '') }))}
+    <SelectField label={column.title} {hint} {error} {options} bind:value={() => text(row), choose} />
+  {:else}
+    <ParsedField
+      label={column.title}
+      {hint}
+      {placeholder}
+      format={text}
+      parse={(typed) => write?.(row, typed) ?? row}
+      bind:value={row}
+    />
+  {/if}
+</div>

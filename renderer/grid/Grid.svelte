@@ -31,7 +31,9 @@
   let editing = $state<{ text: string; typed: boolean } | null>(null);
 
   const page = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 1));
-  const widths = $derived(sheet.columns.map(({ width }) => width));
+  const widths = $derived(sheet.columns.map(({ title, width }) => sheet.widths[title] ?? width));
+  // Columns share any spare room until one is dragged.
+  const stretch = $derived(Object.keys(sheet.widths).length === 0);
   const leftOf = (column: number): number => widths.slice(0, column).reduce((sum, width) => sum + width, HEAD_WIDTH);
   // The cursor's line is always drawn: it may hold the box being typed in.
   const lines = $derived.by(() => {
@@ -127,7 +129,9 @@
   style:--row-height="{ROW_HEIGHT}px"
   style:--head-width="{HEAD_WIDTH}px"
   style:--least-width="{leftOf(widths.length)}px"
-  style:--widths="{HEAD_WIDTH}px {widths.map((width) => `minmax(${width}px, ${width}fr)`).join(' ')}"
+  style:--widths="{HEAD_WIDTH}px {widths
+    .map((width) => (stretch ? `minmax(${width}px, ${width}fr)` : `${width}px`))
+    .join(' ')}"
   bind:this={grid}
   bind:clientHeight={height}
   onscroll={() => (scrolled = grid.scrollTop)}

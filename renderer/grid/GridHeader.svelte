@@ -6,9 +6,25 @@
 
   let { sheet }: { sheet: Sheet<Row> } = $props();
   const all = $derived(sheet.rows.length > 0 && sheet.chosen.length === sheet.rows.length);
+
+  const NARROWEST = 40;
+  let header: HTMLElement;
+
+  function resize({ currentTarget, clientX, pointerId }: PointerEvent, title: string): void {
+    const edge = currentTarget as HTMLElement;
+    if (!edge.hasPointerCapture(pointerId)) return;
+    const boxes = sheet.columns.map(
+      ({ title }, index) => [title, header.children[index + 1].getBoundingClientRect()] as const,
+    );
+    const widths = boxes.map(([other, { left, width }]) => [
+      other,
+      other === title ? Math.max(NARROWEST, clientX - left) : width,
+    ]);
+    sheet.widths = Object.fromEntries(widths);
+  }
 </script>
 
-<div class="grid-row grid-header" role="row" aria-rowindex={1}>
+<div class="grid-row grid-header" role="row" aria-rowindex={1} bind:this={header}>
   <div class="grid-cell" role="columnheader">
     <input
       type="checkbox"
@@ -35,6 +51,12 @@
         <span class="truncate">{column.label} <small>{column.unit}</small></span>
         {#if sorting?.descending}<ArrowDown size={12} />{:else if sorting}<ArrowUp size={12} />{/if}
       </button>
+      <span
+        class="edge"
+        aria-hidden="true"
+        onpointerdown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
+        onpointermove={(event) => resize(event, column.title)}
+      ></span>
     </div>
   {/each}
 </div>
@@ -54,6 +76,12 @@
     font-size: var(--text-small);
     font-weight: 600;
     cursor: pointer;
+  }
+  .edge {
+    position: absolute;
+    inset: 0 -1px 0 auto;
+    width: 8px;
+    cursor: col-resize;
   }
   small {
     color: var(--text-muted);

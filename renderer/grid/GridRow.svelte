@@ -1,5 +1,6 @@
 <script lang="ts" generics="Row extends Named">
   import Plus from '@lucide/svelte/icons/plus';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import { labelOf } from '../../app/model/order.ts';
   import { ROW_HEAD, type Sheet } from './sheet.svelte.ts';
@@ -61,6 +62,7 @@
     {@const dot = row && column.dot?.(row)}
     <div {...cell(index)} title={warning ?? text} ondblclick={() => (column.write ? onedit() : onopen(row))}>
       {#if dot}<span class="dot" style:background={dot}></span>{/if}
+      {#if warning && text}<TriangleAlert size={12} />{/if}
       {#if row}
         <span class="truncate">{text || warning}</span>
       {:else if index === 0 && !sheet.table.readOnly}

@@ -25,7 +25,7 @@
     lead?: Snippet<[Row, (draft: Row) => void]>;
   }
   let { table, record, onclose, aside, needsAside, lead }: Props = $props();
-  const original = untrack(() => record);
+  const original = untrack(() => $state.snapshot(record) as Row);
   const isNew = untrack(() => !table.rows.some(({ id }) => id === original.id));
   let draft = $state.raw(original);
   let saving = false;
@@ -137,9 +137,6 @@
     flex: 1;
     gap: var(--space-4);
     align-content: start;
-  }
-  .fields > :global(.wide) {
-    grid-column: span 2;
   }
   h3 {
     margin-bottom: var(--space-2);

@@ -1,5 +1,6 @@
 <!-- A table with its search and its actions. Fills its parent. -->
 <script lang="ts" generics="Row extends Named">
+  import MapPinOff from '@lucide/svelte/icons/map-pin-off';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -58,9 +59,20 @@
       aria-label="Search {table.noun}s"
       bind:value={sheet.query}
     />
+    {#if sheet.doubtful > 0}
+      <Button
+        variant="quiet"
+        icon={MapPinOff}
+        title="Show only those whose place is missing or rough"
+        aria-pressed={sheet.onlyDoubtful}
+        onclick={() => (sheet.onlyDoubtful = !sheet.onlyDoubtful)}
+      >
+        {sheet.doubtful.toLocaleString('en')} to place
+      </Button>
+    {/if}
     <span class="muted truncate" role="status">
       {#if chosen.length > 1}{chosen.length.toLocaleString('en')} selected of
-      {:else if sheet.query}{sheet.rows.length.toLocaleString('en')} of{/if}
+      {:else if sheet.rows.length < table.rows.length}{sheet.rows.length.toLocaleString('en')} of{/if}
       {total}
     </span>
     {#if chosen.length > 0 && !table.readOnly}
@@ -92,8 +104,9 @@
     background: var(--surface);
   }
   .bar {
-    flex-wrap: wrap;
-    gap: var(--space-1) var(--space-2);
+    gap: var(--space-1);
+    overflow: auto hidden;
+    flex: none;
     padding: 6px var(--space-3);
     border-bottom: 1px solid var(--border);
   }
@@ -101,10 +114,12 @@
     margin-right: var(--space-2);
   }
   input {
-    width: 170px;
+    flex: 0 1 170px;
+    min-width: 80px;
   }
   span {
-    flex: 1 1 60px;
+    flex: 1 1 auto;
+    margin-left: var(--space-1);
   }
   section:has(.empty) > :global(.grid) {
     flex: none;

@@ -11,7 +11,7 @@ const folded = (text: string): string => text.toLowerCase().normalize('NFD').rep
 
 /** A search for rows that hold every word, whatever its case and accents. It remembers each row's text. */
 export function searcher<Row extends object>(columns: Column<Row>[]): (rows: Row[], query: string) => Row[] {
-  const own = columns.filter(({ numeric, live }) => !numeric && !live);
+  const own = columns.filter(({ numeric, live, unsearched }) => !numeric && !live && !unsearched);
   const outside = columns.filter(({ live }) => live);
   const join = (row: Row, some: Column<Row>[]): string => folded(some.map(({ text }) => `${text(row)}\n`).join(''));
   const texts = new WeakMap<Row, string>();

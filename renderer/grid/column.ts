@@ -17,8 +17,10 @@ export interface Presentation<Row> {
   live?: boolean;
   /** Whether the row has such a value at all: overtime pay needs overtime. */
   applies?: (row: Row) => boolean;
-  /** Takes two places in the editor. */
-  wide?: boolean;
+  /** How many of the editor's four places in a line it takes; one if left out. */
+  span?: number;
+  /** A search passes it over. */
+  unsearched?: boolean;
   /** What is wrong with the cell, if anything. */
   warning?: (row: Row) => string | undefined;
   /** The colour of a dot before the text. */

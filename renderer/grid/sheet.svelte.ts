@@ -23,6 +23,10 @@ export class Sheet<Row extends Named> {
   readonly choice: Choice;
   query = $state('');
   sorting = $state.raw<Sorting | null>(null);
+  onlyDoubtful = $state(false);
+  /** Those that the user has dragged, by the column's title. */
+  widths = $state.raw<Record<string, number>>({});
+  readonly doubtful: number;
   readonly columns: Column<Row>[];
   readonly rows: Row[];
   /** Only those on show: a search must not hide what an action will change. */
@@ -47,7 +51,11 @@ export class Sheet<Row extends Named> {
       const by = this.columns.find(({ title }) => title === this.sorting?.title);
       return by && this.sorting ? sorted(rows, by, this.sorting.descending) : rows;
     });
-    this.rows = $derived(search(ordered, this.query));
+    const inDoubt = (row: Row): boolean => table.doubt?.(row) !== undefined;
+    this.doubtful = $derived(table.rows.filter(inDoubt).length);
+    this.rows = $derived(
+      search(this.onlyDoubtful && this.doubtful > 0 ? ordered.filter(inDoubt) : ordered, this.query),
+    );
     this.#lines = $derived(new Map(this.rows.map(({ id }, line) => [id, line])));
     this.#chosenIds = $derived(new Set(choice.ids));
     this.chosen = $derived(this.rows.filter((row) => this.isChosen(row)));
@@ -107,7 +115,7 @@ export class Sheet<Row extends Named> {
 
   /** Brings a row on show, under the cursor. */
   reveal(id: string, column = this.column): void {
-    if (!this.#lines.has(id)) this.query = '';
+    if (!this.#lines.has(id)) [this.query, this.onlyDoubtful] = ['', false];
     const line = this.#lines.get(id);
     if (line !== undefined) this.goTo(line, column);
   }

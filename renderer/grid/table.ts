@@ -20,6 +20,8 @@ export interface Table<Row extends Named> {
   /** Names the id, where the user may choose that of a new record. */
   idLabel?: string;
   readOnly?: boolean;
+  /** What the user should check about a record's place. */
+  doubt?(row: Row): string | undefined;
   /** What a new record still needs before it can be stored. */
   lacks?(row: Row): string | undefined;
   /** Blank records with unused ids. May refuse. */

@@ -1,5 +1,6 @@
 <!-- A small map in an editor, to give a record its place or correct it. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Position } from '../../app/model/position.ts';
   import PointMap, { type MapPoint } from '../map/PointMap.svelte';
   import { day } from '../state/day.svelte.ts';
@@ -8,14 +9,15 @@
   let { position, onchange }: { position: Position | null; onchange: (position: Position) => void } = $props();
   const OWN = 'own';
   const colour = 'gray';
-  // What is known already shows the map where to open.
+  // The map opens close on the place, or if there is none on what is known already.
+  const unplaced = untrack(() => position === null);
   const around: MapPoint[] = $derived([
     ...depotPoints(),
     ...day.orders.flatMap((order) =>
       order.position ? { id: `order ${order.id}`, position: order.position, colour } : [],
     ),
   ]);
-  const points = $derived(position ? [...around, { id: OWN, position }] : around);
+  const points = $derived([...(unplaced ? around : []), ...(position ? [{ id: OWN, position }] : [])]);
 </script>
 
 <div>

@@ -18,7 +18,9 @@
   const chosen = $derived(sheet.chosen.length === 1 ? sheet.chosen[0] : undefined);
   const hint = $derived.by(() => {
     if (!chosen) return `Click the map to add a ${table.noun}`;
-    return chosen.position ? 'Drag the ring to correct the place' : `Click the map to place ${labelOf(chosen)}`;
+    return chosen.position
+      ? `Drag the ring to move it, or click to add a ${table.noun}`
+      : `Click the map to place ${labelOf(chosen)}`;
   });
 
   function move(id: string, position: Position): Promise<boolean> {
@@ -32,6 +34,7 @@
 </script>
 
 <div>
+  <p class="muted truncate">{hint}</p>
   <PointMap
     label="Map of {table.noun}s"
     {points}
@@ -40,22 +43,18 @@
     onpick={pick}
     onmove={move}
   />
-  <p class="floating truncate">{hint}</p>
 </div>
 
 <style>
   div {
-    position: relative;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     border-left: 1px solid var(--border);
-    isolation: isolate;
   }
   p {
-    position: absolute;
-    top: var(--space-3);
-    right: var(--space-3);
-    max-width: calc(100% - 72px);
-    padding: var(--space-1) var(--space-3);
-    font-size: var(--text-small);
-    pointer-events: none;
+    padding: 6px var(--space-3);
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+    line-height: var(--control-height);
   }
 </style>

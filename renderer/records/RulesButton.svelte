@@ -21,7 +21,7 @@
     ['useAllVehicles', 'Use every vehicle', 'Each working vehicle gets at least one stop.'],
     ['pickupOnlyRoutes', 'Allow pickup-only routes', 'A vehicle may leave empty, only to collect.'],
     ['secondVisits', 'Allow second visits', 'Deliver first, and come back later for the pickup.'],
-    ['splitLargeOrders', 'Split orders that are too large', 'What no vehicle can carry is shared between several.'],
+    ['splitLargeOrders', 'Split orders that are too large', 'Several vehicles share what none can carry.'],
   ] as const;
   const FIRST_LATE_COST = 1;
 

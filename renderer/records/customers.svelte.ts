@@ -9,13 +9,14 @@ import { today } from '../state/dates.ts';
 import { day } from '../state/day.svelte.ts';
 import type { Edit } from '../state/edits.svelte.ts';
 import { loadColumns, unitList } from './columns/loads.ts';
-import { idColumn, siteColumns } from './columns/site.ts';
+import { doubtAbout, idColumn, siteColumns } from './columns/site.ts';
 import { weekdays } from './columns/weekdays.ts';
 import { storedDays } from './stored-days.ts';
 
 class CustomerTable implements Table<Customer> {
   noun = 'customer';
   idLabel = 'Customer no.';
+  doubt = doubtAbout;
   readonly #units = $derived(
     unitList(this.rows.flatMap(({ usualDelivery, usualPickup }) => [usualDelivery, usualPickup])),
   );
@@ -30,7 +31,7 @@ class CustomerTable implements Table<Customer> {
         label: 'Usual days',
         width: 104,
         group,
-        wide: true,
+        span: 4,
         hint: 'Mon Wed Fri, or Mon-Fri',
       }),
       ...loadColumns<Customer, 'usualDelivery'>('usualDelivery', this.#units, { label: 'Delivery', group }),

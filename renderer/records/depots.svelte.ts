@@ -17,13 +17,13 @@ const group = 'Depot';
 class DepotTable implements Table<DepotRow> {
   noun = 'depot';
   readonly columns: Column<DepotRow>[] = [
-    field('name', plain, { label: 'Name', width: 140, group, wide: true }),
-    field('address', plain, { label: 'Address', width: 180, group, wide: true }),
+    field('name', plain, { label: 'Name', width: 140, group, span: 2 }),
+    field('address', plain, { label: 'Address', width: 180, group, span: 2 }),
     field('position', blankFor(null, position), {
       label: 'Position',
       width: 160,
       group,
-      wide: true,
+      span: 2,
       placeholder: 'Latitude, longitude',
     }),
   ];

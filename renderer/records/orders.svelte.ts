@@ -11,7 +11,7 @@ import type { Edit } from '../state/edits.svelte.ts';
 import { shown } from '../state/shown.svelte.ts';
 import { loadColumns, unitList } from './columns/loads.ts';
 import { routeColumns, servicesOf } from './columns/route.ts';
-import { idColumn, siteColumns } from './columns/site.ts';
+import { doubtAbout, idColumn, siteColumns } from './columns/site.ts';
 
 /** A blank order that is given a customer's name or number becomes that customer's usual order. */
 function findingCustomers(name: Column<Order>): Column<Order> {
@@ -30,6 +30,7 @@ function findingCustomers(name: Column<Order>): Column<Order> {
 class OrderTable implements Table<Order> {
   noun = 'order';
   idLabel = 'Order no.';
+  doubt = doubtAbout;
   readonly #services = $derived(servicesOf(shown.report));
   readonly #units = $derived(unitList(this.rows.flatMap(({ delivery, pickup }) => [delivery, pickup])));
   readonly readOnly: boolean = $derived(shown.saved !== null);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { DEFAULT_SETTINGS } from '../../app/model/settings.ts';
   import { HOUR, KILOMETRE } from '../../app/model/units.ts';
+  import BackupsPanel from '../backups/BackupsPanel.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { duration, lengthOf, plain, refuse, tags } from '../ui/notations.ts';
@@ -83,7 +84,7 @@
       />
     </div>
   </Section>
-  <Section title="Map" text="The picture under the routes. Its server learns which area you look at.">
+  <Section title="Map" text="The server of the background map sees which area you view.">
     <ParsedField
       {...tiles}
       format={plain.format}
@@ -94,6 +95,9 @@
     {#if settings.tileUrl !== DEFAULT_SETTINGS.tileUrl}
       <div><Button onclick={() => tiles.onchange(DEFAULT_SETTINGS.tileUrl)}>Use OpenStreetMap</Button></div>
     {/if}
+  </Section>
+  <Section title="Backups" text="Copies of all your data, to go back to or to move to another computer.">
+    <BackupsPanel />
   </Section>
 </div>
 

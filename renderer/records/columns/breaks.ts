@@ -17,7 +17,7 @@ export function breakColumns(): Column<Vehicle>[] {
 
 function columnsOfBreak(index: number): Column<Vehicle>[] {
   const name = index === 0 ? 'Break' : `Break ${index + 1}`;
-  const shown = { group: 'Breaks', optional: true, wide: true };
+  const shown = { group: 'Breaks', optional: true, span: 2 };
   const changed = ({ breaks }: Vehicle, fields: Partial<TimedBreak> | null): Partial<Vehicle> => ({
     breaks: fields
       ? breaks.toSpliced(index, 1, { ...(breaks[index] ?? LUNCH), ...fields })

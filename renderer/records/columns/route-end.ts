@@ -22,7 +22,7 @@ export function homeOf({ end }: Vehicle): Position | null {
 }
 
 export function routeEndColumns(): Column<Vehicle>[] {
-  const shown = { group: 'Route end', optional: true, wide: true };
+  const shown = { group: 'Route end', optional: true, span: 2 };
   return [
     column({
       ...shown,

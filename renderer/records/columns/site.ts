@@ -9,6 +9,10 @@ const ROUGH: Partial<Record<Placement, string>> = {
   town: 'Only the town was found. Drag the marker to the door.',
 };
 
+export function doubtAbout({ position, placement }: Site): string | undefined {
+  return position ? ROUGH[placement] : 'Not on the map yet';
+}
+
 export function depotOptions(): { value: string; label: string }[] {
   return workspace.depots.map((depot) => ({ value: depot.id, label: labelOf(depot) }));
 }
@@ -20,9 +24,9 @@ export function siteColumns<Row extends Site>(
   const { settings } = workspace;
   const rule = { optional: true, width: 90 };
   const columns: Record<string, Column<Site>[]> = {
-    name: [field('name', plain, { label: 'Name', width: 200, group, wide: true })],
+    name: [field('name', plain, { label: 'Name', width: 210, group, span: 2, warning: doubtAbout })],
     place: [
-      field('address', plain, { label: 'Address', width: 180, group, wide: true }),
+      field('address', plain, { label: 'Address', width: 200, group, span: 2 }),
       field('postcode', plain, { label: 'Postcode', width: 76, group }),
       field('city', plain, { label: 'Town', width: 100, group }),
     ],
@@ -31,7 +35,7 @@ export function siteColumns<Row extends Site>(
         label: 'Time window',
         width: settings.clock === '12h' ? 150 : 110,
         group: 'Visit',
-        wide: true,
+        span: 2,
         placeholder: 'Any time',
         hint: 'When a visit may start. One or several: 8-12, 14-17',
         sortKey: ({ windows: [first] }) => (first ? (first.from ?? 0) : null),
@@ -46,19 +50,19 @@ export function siteColumns<Row extends Site>(
     ],
     rest: [
       field('phone', plain, { label: 'Phone', width: 120, group: 'Visit', optional: true }),
-      field('notes', plain, { label: 'Notes for the driver', width: 200, group: 'Visit', wide: true }),
+      field('notes', plain, { label: 'Notes for the driver', width: 200, group: 'Visit', span: 4 }),
       field('skills', tags, {
         ...rule,
         label: 'Needs',
         group: 'Equipment',
-        wide: true,
+        span: 2,
         hint: 'What the vehicle must have: fridge, tail lift',
       }),
       field('priority', blankFor(0, figure({ max: 100, whole: true })), {
         ...rule,
         label: 'Priority',
         group: 'Priority',
-        wide: true,
+        span: 2,
         placeholder: '0',
         hint: '0 to 100. When not everything fits, higher goes first.',
       }),
@@ -66,7 +70,7 @@ export function siteColumns<Row extends Site>(
         ...rule,
         label: 'Set-up',
         group: 'Set-up time',
-        wide: true,
+        span: 2,
         hint: 'Parking and reporting, once for all orders at this address',
       }),
       field('depotId', choice<string | null>([{ value: null, label: '' }, ...depotOptions()]), {
@@ -74,19 +78,20 @@ export function siteColumns<Row extends Site>(
         label: 'Only from depot',
         width: 120,
         group: 'Depot',
-        wide: true,
+        span: 2,
         placeholder: 'Any depot',
       }),
       column({
         label: 'Position',
         width: 160,
         group,
-        wide: true,
+        span: 2,
         placeholder: 'Latitude, longitude',
+        unsearched: true,
         notation: blankFor(null, position),
         get: (site) => site.position,
         set: (_, typed) => ({ position: typed, placement: 'given' }),
-        warning: (site) => (site.position ? ROUGH[site.placement] : 'Not on the map yet'),
+        warning: doubtAbout,
       }),
     ],
   };

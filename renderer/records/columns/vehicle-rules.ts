@@ -26,7 +26,7 @@ export function vehicleRuleColumns(): Column<Vehicle>[] {
   const size = figureOf<RoadProfile>('profile', 'Roads and speed', 'Usual');
   return [
     field('skills', tags, {
-      ...{ label: 'Has', width: 110, group: 'Equipment', optional: true, wide: true },
+      ...{ label: 'Has', width: 110, group: 'Equipment', optional: true, span: 2 },
       hint: 'What orders can ask for: fridge, tail lift',
     }),
     ...ruleColumns(
@@ -115,7 +115,7 @@ function ruleColumns<Rule extends Record<keyof Rule, number>>(
 ): Column<Vehicle>[] {
   return figures.map(({ key, notation, ...shown }) =>
     column<Vehicle, number | null>({
-      ...{ ...shown, group, width: widthOf(shown.label), optional: true, wide: true },
+      ...{ ...shown, group, width: widthOf(shown.label), optional: true, span: 2 },
       notation: blankFor(null, notation),
       get: (vehicle) => get(vehicle)?.[key] ?? null,
       set: (vehicle, value) =>

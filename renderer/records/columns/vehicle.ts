@@ -25,7 +25,7 @@ export function vehicleColumns(units: string): Column<Vehicle>[] {
       label: 'Free space',
       width: 102,
       group: 'Load',
-      wide: true,
+      span: 2,
       hint: 'Kept free while both deliveries and pickups are on board. 0 allows any order; 100 is deliveries first.',
     }),
     hoursColumn('from', 'Leaves from'),
