@@ -1,4 +1,5 @@
 import { readVrplib } from '../../app/formats/vrplib/read.ts';
+import { readVroom, type VroomProblem } from '../../app/formats/vroom/read.ts';
 import type { Problem } from '../../app/model/problem.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import { ROUNDINGS, type Rounding } from '../../app/model/travel.ts';
@@ -10,17 +11,36 @@ export const ROUNDING_FLAG = {
 } as const satisfies Flags;
 
 /** Windows tools may save a text file as UTF-16. */
-export function textOf({ bytes }: InputFile): string {
+function textOf({ bytes }: InputFile): string {
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   return new TextDecoder(encoding).decode(bytes);
 }
 
-export function readProblem(file: InputFile, rounding = 'nearest'): Problem {
-  if (!Object.hasOwn(ROUNDINGS, rounding)) {
+/** By its content, as a pipe has no name to go by. */
+export function isVroom(file: InputFile): boolean {
+  return /^\s*[{[]/.test(textOf({ ...file, bytes: file.bytes.subarray(0, 4096) }));
+}
+
+export function readVroomFile(file: InputFile, rounding?: string): VroomProblem {
+  if (rounding !== undefined)
+    throw new Refusal(`--rounding is for VRPLIB files, and ${file.name} is in VROOM's format.`);
+  const read = naming(file, readVroom);
+  for (const note of read.notes) console.error(note);
+  return read;
+}
+
+/** In either format. */
+export function readProblem(file: InputFile, rounding?: string): Problem {
+  if (isVroom(file)) return readVroomFile(file, rounding).problem;
+  if (rounding !== undefined && !Object.hasOwn(ROUNDINGS, rounding)) {
     throw new Refusal(`--rounding takes ${Object.keys(ROUNDINGS).join(', ')}, not "${rounding}".`);
   }
+  return naming(file, (text) => readVrplib(text, (rounding ?? 'nearest') as Rounding));
+}
+
+function naming<Read>(file: InputFile, read: (text: string) => Read): Read {
   try {
-    return readVrplib(textOf(file), rounding as Rounding);
+    return read(textOf(file));
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`${file.name}: ${error.message}`) : error;
   }

@@ -4,7 +4,8 @@ import { writeSolution } from '../../app/formats/vrplib/write.ts';
 import { formatCount } from '../../app/model/display.ts';
 import { defineCommand } from './command.ts';
 import { readInputFile } from './input-file.ts';
-import { ROUNDING_FLAG, readProblem } from './problem-file.ts';
+import { isVroom, ROUNDING_FLAG, readProblem } from './problem-file.ts';
+import { solveVroom } from './solve-vroom.ts';
 import { SOLVER_FLAGS, solverChoices, withChoices } from './solver-flags.ts';
 import { solveOnCommandLine } from './solving.ts';
 
@@ -17,6 +18,7 @@ export const command = defineCommand({
   async run([path], flags) {
     const choices = solverChoices(flags, 1);
     const file = await readInputFile(path);
+    if (isVroom(file)) return solveVroom(file, choices, flags.rounding);
     const problem = withChoices(readProblem(file, flags.rounding), choices);
     const { plan } = await solveOnCommandLine(problem, choices, file.readAt);
     const evaluation = evaluate(problem, plan);

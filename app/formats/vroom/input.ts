@@ -81,7 +81,7 @@ const vehicle = object({
     fixed: measure.default(0),
     per_hour: measure.default(3600),
     per_km: measure.default(0),
-    per_task_hour: z.literal(0, 'is not supported: only travel has a price').optional(),
+    per_task_hour: z.literal(0, 'is not supported: setup and service have no price of their own').optional(),
   }).prefault({}),
   skills,
   time_window: window.optional(),
