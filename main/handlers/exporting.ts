@@ -1,16 +1,35 @@
 import { z } from 'zod';
-import { PLAN_FORMATS, type ExportCalls, type PlanSource } from '../../app/api/exporting.ts';
+import { LIST_FORMATS, PLAN_FORMATS, type ExportCalls, type PlanSource } from '../../app/api/exporting.ts';
 import { isLocale } from '../../app/formats/exports/csv.ts';
 import { safeName } from '../../app/formats/exports/names.ts';
+import { LIST_KINDS, type ListKind } from '../../app/formats/lists/fields.ts';
+import {
+  customersGrid,
+  depotsGrid,
+  ordersGrid,
+  templateGrid,
+  vehiclesGrid,
+  type ListGrid,
+} from '../../app/formats/lists/grids.ts';
 import type { Day } from '../../app/model/day.ts';
 import { labelOf } from '../../app/model/order.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import { routeColours } from '../../app/model/route-colours.ts';
 import { dateSchema, idSchema } from '../../app/model/schemas.ts';
+import type { IsoDate } from '../../app/model/units.ts';
 import type { Context, Handlers } from './handler.ts';
 
 /** At up to three bytes each, these characters stay within every file system's limit. */
 const LONGEST_FILE_NAME = 80;
+
+const LIST_TITLES: Record<ListKind, string> = {
+  orders: 'Orders',
+  customers: 'Customers',
+  vehicles: 'Fleet',
+  depots: 'Depots',
+};
+
+const locale = z.string().refine(isLocale).optional();
 
 export function exportHandlers(context: Context): Handlers<ExportCalls> {
   const { store, jobs, files } = context;
@@ -20,7 +39,7 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
         source: z.union([z.object({ date: dateSchema }), z.object({ savedPlanId: idSchema })]),
         format: z.enum(PLAN_FORMATS),
         vehicleId: idSchema.optional(),
-        locale: z.string().refine(isLocale).optional(),
+        locale,
       }),
       async run({ source, ...choices }) {
         const { settings, vehicles } = store.workspace();
@@ -33,7 +52,30 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
         return { name: await files.save({ name, bytes }), warning };
       },
     },
+    'export.list': {
+      input: z.object({
+        list: z.enum(LIST_KINDS),
+        format: z.enum(LIST_FORMATS),
+        date: dateSchema,
+        template: z.boolean(),
+        locale,
+      }),
+      async run({ list, date, template, ...choices }) {
+        const title = LIST_TITLES[list];
+        const grid = template ? templateGrid(list) : gridOf(context, list, date);
+        const bytes = await jobs.run('exportList', { name: title, grid, ...choices });
+        const name = `${title}${template ? ' template' : list === 'orders' ? ` ${date}` : ''}.${choices.format}`;
+        return { name: await files.save({ name, bytes }), warning: null };
+      },
+    },
   };
+}
+
+function gridOf({ store }: Context, list: ListKind, date: IsoDate): ListGrid {
+  if (list === 'orders') return ordersGrid(store.storedDay(date).orders);
+  if (list === 'customers') return customersGrid(store.customers());
+  const { vehicles, depots } = store.workspace();
+  return list === 'vehicles' ? vehiclesGrid(vehicles, depots) : depotsGrid(depots);
 }
 
 async function planOf(

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import type { ExportedList, ListFormat } from '../../app/api/exporting.ts';
+  import type { ListFormat } from '../../app/api/exporting.ts';
+  import type { ListKind } from '../../app/formats/lists/fields.ts';
   import { formatCount } from '../../app/model/display.ts';
   import { day } from '../state/day.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
@@ -17,7 +18,7 @@
   ] as const;
   let format = $state<ListFormat>('xlsx');
 
-  const lists: { list: ExportedList; title: string; count: string | null }[] = $derived([
+  const lists: { list: ListKind; title: string; count: string | null }[] = $derived([
     { list: 'orders', title: 'Orders of this day', count: counted(day.orders, 'order') },
     { list: 'customers', title: 'Customers', count: 'All that are stored' },
     { list: 'vehicles', title: 'Fleet', count: counted(workspace.vehicles, 'vehicle') },

@@ -1,4 +1,5 @@
-import type { Exported, ExportedList, ListFormat, PlanFormat } from '../../app/api/exporting.ts';
+import type { Exported, ListFormat, PlanFormat } from '../../app/api/exporting.ts';
+import type { ListKind } from '../../app/formats/lists/fields.ts';
 import { call } from '../state/call.ts';
 import { day } from '../state/day.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
@@ -18,8 +19,8 @@ class Exporter {
     }
   }
 
-  async list(list: ExportedList, format: ListFormat, template: boolean): Promise<void> {
-    await this.#announce(call('export.list', { list, format, template, date: day.date }));
+  async list(list: ListKind, format: ListFormat, template: boolean): Promise<void> {
+    await this.#announce(call('export.list', { list, format, template, date: day.date, locale: navigator.language }));
   }
 
   async #announce(work: Promise<Exported | undefined>): Promise<Exported | undefined> {

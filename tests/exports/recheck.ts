@@ -41,8 +41,8 @@ export function recheck(plan: PlanJson, ordersPath: string, fleetPath: string, f
     const visits = stops.filter((stop) => stop.id === id);
     expect([1, 2]).toContain(visits.length);
     for (const unit of Object.keys(visits[0].load)) {
-      expect(Math.max(...visits.map(({ delivered }) => delivered[unit]))).toBe(Number(order[`delivery ${unit}`]));
-      expect(Math.max(...visits.map(({ pickedUp }) => pickedUp[unit]))).toBe(Number(order[`pickup ${unit}`]));
+      expect(visits.reduce((sum, { delivered }) => sum + delivered[unit], 0)).toBe(Number(order[`delivery ${unit}`]));
+      expect(visits.reduce((sum, { pickedUp }) => sum + pickedUp[unit], 0)).toBe(Number(order[`pickup ${unit}`]));
     }
   }
 }
