@@ -66,7 +66,10 @@ export function shift(plan: Plan, goods: Goods, step: -1 | 1): Plan {
   if (!route) return plan;
   const at = route.visits.findIndex((visit) => carries(visit, goods));
   if (!route.visits[at + step]) return plan;
-  return move(plan, [goods], { vehicleId: route.vehicleId, index: step < 0 ? at - 1 : at + 2 });
+  return move(plan, [route.visits[at] as OrderVisit], {
+    vehicleId: route.vehicleId,
+    index: step < 0 ? at - 1 : at + 2,
+  });
 }
 
 export function addReload(plan: Plan, { vehicleId, index }: Slot): Plan {

@@ -1,3 +1,4 @@
+import { evaluate } from '../evaluate/evaluate.ts';
 import { lookupOf } from '../evaluate/lookup.ts';
 import { bestOpenings, openingsOn, routeOf, type Opening } from '../evaluate/openings.ts';
 import type { Plan } from '../model/plan.ts';
@@ -22,12 +23,21 @@ export function giveTo(problem: Problem, plan: Plan, goods: readonly Goods[], ve
   );
 }
 
-/** The cheapest place on each vehicle where the goods break no rule, cheapest first. `giveTo` takes one up. */
+/**
+ * The cheapest place on each vehicle where the goods break no rule, cheapest first. `giveTo` takes one up.
+ * What a place adds is counted against the plan as it is, so the place that the goods have now adds nothing.
+ */
 export function bestPlaces(problem: Problem, plan: Plan, goods: Goods): Opening[] {
   const without = unplan(plan, [goods]);
   const best = new Map<string, Opening>();
   for (const opening of bestOpenings(problem, without, goods.orderId, goods.part)) {
     if (!best.has(opening.route.vehicleId)) best.set(opening.route.vehicleId, opening);
   }
-  return [...best.values()];
+  const [now, bare] = [evaluate(problem, plan), evaluate(problem, without)];
+  return [...best.values()].map((opening) => ({
+    ...opening,
+    addedCost: opening.addedCost + bare.cost - now.cost,
+    addedDistance: opening.addedDistance + bare.distance - now.distance,
+    addedDuration: opening.addedDuration + bare.duration - now.duration,
+  }));
 }

@@ -53,7 +53,7 @@ export async function planDate(
     options: { seconds, seed: SEED, start, mode },
     method,
     signal,
-    onProgress: (done, best) => emit('planning.progress', { date, done, plan: best && merge(best) }),
+    onProgress: (done, best) => emit('planning.progress', { date, done, plan: route ? null : best }),
   });
   const plan = merge(solved);
   if (!plan)

@@ -8,6 +8,8 @@ export interface Point {
 
 /** Close enough to tell houses apart, for a map of one place. */
 const CLOSEST_FIT = 16;
+/** Keeps places clear of the buttons at the left and the legend at the bottom. */
+const PADDING: L.FitBoundsOptions = { paddingTopLeft: [56, 18], paddingBottomRight: [24, 44] };
 
 export function toLatLng({ latitude, longitude }: Position): L.LatLng {
   return L.latLng(latitude, longitude);
@@ -21,7 +23,7 @@ export function toPosition(latLng: L.LatLng): Position {
 
 export function fitTo(map: L.Map, positions: Position[]): void {
   if (positions.length === 0) return;
-  map.fitBounds(L.latLngBounds(positions.map(toLatLng)), { padding: [20, 20], maxZoom: CLOSEST_FIT, animate: false });
+  map.fitBounds(L.latLngBounds(positions.map(toLatLng)), { ...PADDING, maxZoom: CLOSEST_FIT, animate: false });
 }
 
 /** The item nearest to a point of the map's container, if any is within `reach` pixels. */

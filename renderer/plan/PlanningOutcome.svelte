@@ -64,6 +64,9 @@
     justify-content: space-between;
     margin-right: calc(-1 * var(--space-2));
   }
+  .outcome > div {
+    align-self: center;
+  }
   .outcome :global([aria-haspopup]) {
     margin-top: var(--space-1);
   }

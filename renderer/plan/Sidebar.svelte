@@ -12,6 +12,21 @@
   import Totals from './Totals.svelte';
   import Warnings from './Warnings.svelte';
 
+  let finder: HTMLFormElement;
+
+  /** The browser's own search cannot see rows that are not drawn. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (
+      event.key !== 'f' ||
+      !(event.ctrlKey || event.metaKey) ||
+      event.defaultPrevented ||
+      document.querySelector('[aria-modal=true]')
+    )
+      return;
+    event.preventDefault();
+    finder.querySelector('input')?.select();
+  }
+
   function goToFirstMatch(event: SubmitEvent): void {
     event.preventDefault();
     const match = list.rows.find(({ kind }) => kind === 'stop');
@@ -21,6 +36,8 @@
     focusList();
   }
 </script>
+
+<svelte:window {onkeydown} />
 
 <aside aria-label="Plan">
   <div class="summary">
@@ -34,7 +51,7 @@
       {/if}
     </div>
     <div class="inline">
-      <form role="search" onsubmit={goToFirstMatch}>
+      <form role="search" bind:this={finder} onsubmit={goToFirstMatch}>
         <TextField type="search" label="Find a stop" placeholder="Find a stop" hideLabel bind:value={list.search} />
       </form>
       <SavedPlans />
@@ -62,6 +79,7 @@
   }
   .messages {
     max-height: 30vh;
+    font-variant-numeric: normal;
     overflow: auto;
   }
   .messages:not(:has(*)) {

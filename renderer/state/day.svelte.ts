@@ -10,6 +10,7 @@ import type { IsoDate } from '../../app/model/units.ts';
 import { call } from './call.ts';
 import { today } from './dates.ts';
 import { changedList, Replica } from './replica.ts';
+import { selection } from './selection.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
 /** The date on screen: its stored records, and its working plan as judged. */
@@ -42,7 +43,10 @@ class OpenDay extends Replica<StoredDay> {
   }
 
   protected adopt(stored: StoredDay): void {
-    if (stored.date !== this.date) this.roads = null;
+    if (stored.date !== this.date) {
+      this.roads = null;
+      selection.selectRoute(null);
+    }
     this.date = stored.date;
     this.orders = stored.orders;
     this.plan = stored.plan;

@@ -1,5 +1,6 @@
 import type { CallInput } from '../../app/api.ts';
 import type { PlanningEvents } from '../../app/api/planning.ts';
+import type { Order } from '../../app/model/order.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { IsoDate } from '../../app/model/units.ts';
 import { call, listen } from './call.ts';
@@ -13,6 +14,7 @@ export type PlanningMode = CallInput<'planning.start'>['mode'];
 export interface PlanningResult {
   before: Plan;
   after: Plan;
+  orders: Order[];
   notes: string[];
 }
 
@@ -26,8 +28,10 @@ class Planning {
   plan = $state.raw<Plan | null>(null);
   stopping = $state(false);
   #result = $state.raw<PlanningResult | null>(null);
-  /** Gone with the next change of plan. */
-  readonly result: PlanningResult | null = $derived(this.#result?.after === day.plan ? this.#result : null);
+  /** Gone with the next change of the plan or the orders. */
+  readonly result: PlanningResult | null = $derived(
+    this.#result?.after === day.plan && this.#result.orders === day.orders ? this.#result : null,
+  );
 
   start(mode: PlanningMode, method?: string): Promise<void> {
     return this.#run({ date: day.date, mode, ...(method && { method }) });
@@ -68,7 +72,8 @@ class Planning {
     if (outcome.kind === 'failed') notices.error(outcome.message);
     else if (outcome.kind === 'set-aside') {
       notices.info('The day was edited during planning. Your edit stands, and the result is among the saved plans.');
-    } else if (date === day.date) this.#result = { before: outcome.before, after: day.plan, notes: outcome.notes };
+    } else if (date === day.date)
+      this.#result = { before: outcome.before, after: day.plan, orders: day.orders, notes: outcome.notes };
   }
 
   #advance({ date, done, plan }: PlanningEvents['planning.progress']): void {

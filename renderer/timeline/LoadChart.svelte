@@ -1,4 +1,4 @@
-<!-- One vehicle's day: goods to deliver, goods picked up on top of them, and a tick for each stop. -->
+<!-- One vehicle's day: goods to deliver, goods picked up on top of them, and a tick as long as each stop. -->
 <script lang="ts">
   import Coffee from '@lucide/svelte/icons/coffee';
   import Flag from '@lucide/svelte/icons/flag';
@@ -53,15 +53,18 @@
   />
 {/if}
 {#each route.stops as stop, index (index)}
-  {@const { late, start } = stop.planned.stop}
+  {@const { late, start, departure } = stop.planned.stop}
   {@const marked = selection.has(stop) || selection.pointedOrderId === stop.orderId}
+  {@const width = Math.max(1.5, x(departure) - x(start) - 1.5)}
+  {#if marked}<rect class="frame" x={x(start)} {width} y={CEILING - 2} height={FLOOR - CEILING + 6} rx="1.5" />{/if}
   <rect
     class={['tick', { marked, late: late > 0, over: stop.planned.violations.length > 0 }]}
     data-order={stop.orderId}
-    x={x(start) - (marked || late ? 1 : 0.5)}
-    y={marked ? 2 : FLOOR}
-    width={marked || late ? 2 : 1}
-    height={marked ? FLOOR + 4 : 5}
+    x={x(start)}
+    y={FLOOR + 2}
+    {width}
+    height="3"
+    rx="1"
   />
 {/each}
 
@@ -82,9 +85,11 @@
   .waits {
     fill: url(#timeline-hatch);
   }
-  .capacity,
-  .floor {
+  .capacity {
     stroke: var(--border-strong);
+  }
+  .floor {
+    stroke: var(--border);
   }
   .free-space {
     stroke: var(--text);
@@ -105,8 +110,14 @@
     stroke-width: 4;
     paint-order: stroke;
   }
+  .frame {
+    fill: var(--surface);
+    fill-opacity: 0.25;
+    stroke: var(--text);
+    stroke-width: 1.5;
+  }
   .tick {
-    fill: var(--text-muted);
+    fill: var(--border-strong);
   }
   .late {
     fill: var(--warning);

@@ -50,6 +50,7 @@
     height: 18px;
     margin-right: var(--space-2);
     overflow: hidden;
+    font-variant-numeric: normal;
   }
   span,
   .units {

@@ -8,12 +8,12 @@
   import type { PlannedStop, RouteView } from '../plan/view.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
-  import { chartOf, ROW_HEIGHT } from './chart.ts';
+  import { chartOf, middleOf, ROW_HEIGHT } from './chart.ts';
   import type { ClockScale } from './clock-scale.ts';
   import LoadChart from './LoadChart.svelte';
 
   /** Pixels from a stop within which the pointer means that stop. */
-  const REACH = 12;
+  const REACH = 8;
 
   let {
     route,
@@ -39,19 +39,23 @@
     const index = aim?.index;
     if (!judged || index === undefined) return null;
     const next = judged.stops.findIndex(({ visit, kind }) => kind === 'end' || (visit ?? -1) >= index);
-    return (scale.x(judged.stops[next - 1].start) + scale.x(judged.stops[next].start)) / 2;
+    return (scale.x(judged.stops[next - 1].departure) + scale.x(judged.stops[next].start)) / 2;
   });
 
   function stopAt({ x }: Point): PlannedStop | undefined {
     const along = x - svg.getBoundingClientRect().left;
-    const away = ({ planned }: PlannedStop): number => Math.abs(scale.x(planned.stop.start) - along);
+    const away = ({ planned }: PlannedStop): number =>
+      Math.max(scale.x(planned.stop.start) - along, along - scale.x(planned.stop.departure));
     return route.stops.filter((stop) => away(stop) < REACH).sort((a, b) => away(a) - away(b))[0];
   }
 
   function targetAt({ x }: Point): Target {
     const along = x - svg.getBoundingClientRect().left;
     if (along < 0 || !judged) return { vehicleId };
-    return { vehicleId, index: visits.find(({ start }) => scale.x(start) > along)?.visit ?? route.route.visits.length };
+    return {
+      vehicleId,
+      index: visits.find((stop) => scale.x(middleOf(stop)) > along)?.visit ?? route.route.visits.length,
+    };
   }
 
   function onpointermove(event: PointerEvent): void {

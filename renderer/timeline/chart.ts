@@ -5,7 +5,9 @@ import type { ClockScale } from './clock-scale.ts';
 export const ROW_HEIGHT = 44;
 /** Where an empty vehicle's load lies. The stops' ticks hang below it. */
 export const FLOOR = 36;
-export const CEILING = 6;
+export const CEILING = 5;
+/** Pixels that a leg which breaks a rule takes each way, however short or empty it is. */
+const LEAST_RED = 6;
 
 /** One route's loads in one unit, as SVG paths. A path with nothing to show is empty. */
 export interface Chart {
@@ -33,13 +35,18 @@ function legOf({ kind, stop }: Violation): number | null {
   return kind === 'capacity' || kind === 'free-space' || kind === 'ends-loaded' ? stop : stop - 1;
 }
 
+/** When a stop's load is taken to change. Halfway through the visit, so that even a short leg is wide enough to see. */
+export function middleOf({ start, departure }: Stop): Seconds {
+  return (start + departure) / 2;
+}
+
 function legsOf({ stops, violations }: RouteEvaluation): Leg[] {
   const broken = new Set(violations.map(legOf));
   return stops.slice(0, -1).map((stop, at) => ({
     stop,
     // A reload leaves a gap, which parts the trips.
-    from: stop.kind === 'order' ? stop.start : stop.departure,
-    until: stops[at + 1].start,
+    from: stop.kind === 'order' ? middleOf(stop) : stop.departure,
+    until: stops[at + 1].kind === 'order' ? middleOf(stops[at + 1]) : stops[at + 1].start,
     broken: broken.has(at),
   }));
 }
@@ -61,9 +68,10 @@ export function chartOf(route: RouteEvaluation, unit: number, { x }: ClockScale)
   return {
     toDeliver: each(({ stop, from, until }) => box(from, until, y(amount(stop.toDeliver)), FLOOR)),
     collected: each(({ stop, from, until }) => box(from, until, y(amount(stop.load)), y(amount(stop.toDeliver)))),
-    broken: each(({ stop, from, until, broken }) =>
-      broken ? box(from, until, Math.min(FLOOR - 4, y(amount(stop.load))), FLOOR) : '',
-    ),
+    broken: each(({ stop, from, until, broken }) => {
+      const top = Math.min(FLOOR - LEAST_RED, y(amount(stop.load)));
+      return broken ? `M${x(from)} ${top}H${Math.max(x(until), x(from) + LEAST_RED)}V${FLOOR}H${x(from)}z` : '';
+    }),
     capacity: level(capacity),
     freeSpace:
       mixedLimit < capacity

@@ -44,6 +44,7 @@
     flex-direction: column;
     max-height: calc(100% - 20px);
     overflow-wrap: anywhere;
+    font-variant-numeric: normal;
   }
   .head {
     padding: var(--space-2) var(--space-2) 0 var(--space-3);

@@ -2,6 +2,8 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Sparkles from '@lucide/svelte/icons/sparkles';
+  import { worstViolations } from '../../../app/edits/preview.ts';
+  import type { Violation } from '../../../app/evaluate/evaluation.ts';
   import { formatDuration } from '../../../app/model/display.ts';
   import { MINUTE } from '../../../app/model/units.ts';
   import MapSymbol from '../../map/MapSymbol.svelte';
@@ -16,7 +18,7 @@
   import { colourOf } from '../colours.svelte.ts';
   import { stopsAt } from '../map/scene.ts';
   import Reason from '../Reason.svelte';
-  import type { StopView } from '../view.ts';
+  import type { Planned, StopView } from '../view.ts';
   import { clock, explain } from '../words.ts';
   import BestPlaces from './BestPlaces.svelte';
   import Card from './Card.svelte';
@@ -40,6 +42,11 @@
   );
   const placing = $derived(board.placing === order.id);
   const nameOf = ({ name, part }: StopView): string => (part === 'whole' ? name : `${name} (${part})`);
+
+  /** A larger delivery overloads the legs before its stop, so a stop that breaks no rule shows those of its route. */
+  function violationsFor({ violations, route }: Planned): Violation[] {
+    return violations.length > 0 || !route.judged ? violations : worstViolations(route.judged);
+  }
 
   $effect(() => () => (board.placing = null));
 </script>
@@ -70,7 +77,7 @@
   </div>
   <Quantities {order} />
   {#if planned}
-    {#each explain(planned.route, planned.violations) as text, index (index)}<p class="broken fine-print">
+    {#each explain(planned.route, violationsFor(planned)) as text, index (index)}<p class="broken fine-print">
         {text}
       </p>{/each}
   {/if}

@@ -91,7 +91,7 @@
     background: linear-gradient(90deg, currentColor calc(var(--full) * 100%), var(--border) 0);
   }
   .share {
-    min-width: 34px;
+    min-width: 36px;
     font-size: var(--text-small);
     text-align: right;
   }
