@@ -26,6 +26,11 @@ export class Ruin {
     this.rooted = new Uint8Array(solution.nodes.jobCount);
   }
 
+  begin(): void {
+    this.queue.size = this.cuts = 0;
+    if (this.orphans.length > 0) this.orphans.length = 0;
+  }
+
   /** Christiaens and Vanden Berghe (2020): one string from each of a few routes around the seed. */
   strings(seed: number): void {
     const { solution, random } = this;
@@ -33,7 +38,6 @@ export class Ruin {
     const { width, nearest } = solution.instance.neighbours;
     const longest = smaller(TUNING.longestString, nodes.jobCount / larger(1, solution.used));
     const wanted = 1 + Math.floor(random.unit() * ((4 * TUNING.meanRemoved) / (1 + longest) - 1));
-    this.cuts = 0;
     for (let rank = seed * width; rank < (seed + 1) * width && this.cuts < wanted; rank++) {
       const job = nearest[rank];
       if (routeOf[job] === UNPLACED || this.rooted[job]) continue;

@@ -1,11 +1,11 @@
 export const TUNING: Record<string, number> = {
-  nearRoutes: 24,
+  nearRoutes: 12,
   meanRemoved: 10,
   longestString: 10,
   splitString: 0.5,
   keptGrowth: 0.7,
   blink: 0.01,
-  further: 0.2,
+  further: 0.03,
   hot: 1,
   cold: 0.03,
   soft: 0,
@@ -18,4 +18,7 @@ export const TUNING: Record<string, number> = {
   moves: 1,
   round: 1e9,
   slack: 0,
+  seed: 0,
+  softTime: 0,
+  softPower: 1,
 };

@@ -62,7 +62,8 @@ export class Walk {
   step(): boolean {
     const { solution, queue, random } = this;
     const allowance = -this.temperature * Math.log(1 - random.unit());
-    queue.size = this.worthGained = this.urgencyGained = this.retried = 0;
+    this.ruin.begin();
+    this.worthGained = this.urgencyGained = this.retried = 0;
     if (this.takeApart() && this.putTogether(allowance) && this.accepts(allowance)) {
       solution.keep();
       if (this.retried > 0) this.updateBacklog();
@@ -77,7 +78,7 @@ export class Walk {
 
   /** Empties a route, and leaves its jobs waiting. */
   dissolve(index: number): void {
-    this.queue.size = 0;
+    this.ruin.begin();
     this.ruin.all(this.solution.routes[index]);
     if (this.ruin.settle()) this.solution.keep();
     else this.solution.undo();
