@@ -44,12 +44,11 @@ export function checkRoute(input: Input, vehicle: Vehicle, route: Route, check: 
   check(canBeOnTime(expected), 'no timing meets every window');
 
   const cost = (vehicle.costs?.fixed ?? 0) + total('cost');
-  // VROOM prices the travel time after rounding it.
-  check(
-    Math.abs(route.cost - cost) <= ROUNDING * (1 + (vehicle.costs?.per_hour ?? 3600) / 3600),
-    `cost is not ${cost}`,
-  );
-  check(Math.abs(route.duration - total('seconds')) <= ROUNDING * 2, 'wrong duration');
+  // VROOM adds up rounded times, and prices that sum.
+  const drift = ROUNDING * expected.filter(({ leg }) => leg && !Number.isInteger(leg.seconds)).length;
+  check(Math.abs(route.duration - total('seconds')) <= drift, 'wrong duration');
+  const costDrift = ROUNDING + (drift * (vehicle.costs?.per_hour ?? 3600)) / 3600;
+  check(Math.abs(route.cost - cost) <= costDrift, `cost is not ${cost}`);
   check(Math.abs((route.distance ?? 0) - total('metres')) <= ROUNDING, 'wrong distance');
   check(route.priority === sum(jobs, (job) => job.priority ?? 0), 'wrong priority');
   for (const field of ['setup', 'service', 'waiting_time'] as const) {
