@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 
 const OLDEST_NODE = [24, 12];
 const WINDOWS = process.platform === 'win32';
@@ -12,17 +12,15 @@ export function isRecentNode() {
 }
 
 /** The Node that npm installed with the package, or `undefined`. */
-export function packagedNode() {
+function packagedNode() {
   const folders = createRequire(import.meta.url).resolve.paths('node/bin') ?? [];
-  return folders
-    .map((folder) => join(folder, 'node', 'bin', WINDOWS ? 'node.exe' : 'node'))
-    .find((path) => existsSync(path) && dirname(path) !== dirname(process.execPath));
+  return folders.map((folder) => join(folder, 'node', 'bin', WINDOWS ? 'node.exe' : 'node')).find(existsSync);
 }
 
 /** Runs the packaged Node in this process's place: signals go on to it, and its end becomes ours. */
 export function relaunch(args) {
   const node = packagedNode();
-  if (!node) {
+  if (!node || process.env.LOADLINE_LAUNCHER) {
     console.error(
       `Loadline needs Node ${OLDEST_NODE.join('.')} or later. Install that, or install Loadline again with its install scripts allowed.`,
     );

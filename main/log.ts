@@ -12,7 +12,7 @@ export const logPath = (dataFolder: string): string => join(dataFolder, 'loadlin
 export function openLog(dataFolder: string): Log {
   const path = logPath(dataFolder);
   return (...parts) => {
-    const line = `${new Date().toISOString()} ${format('%s', ...parts)}\n`;
+    const line = `${new Date().toISOString()} ${format(...parts)}\n`;
     try {
       if ((statSync(path, { throwIfNoEntry: false })?.size ?? 0) > LARGEST_LOG) renameSync(path, `${path}.old`);
       appendFileSync(path, line);

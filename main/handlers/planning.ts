@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { PlanningCalls, PlanningOutcome } from '../../app/api/planning.ts';
-import { DEFAULT_METHOD_ID, methodById, METHODS } from '../../app/methods/registry.ts';
+import { methods } from '../../app/library/plan.ts';
+import { DEFAULT_METHOD_ID, methodById } from '../../app/methods/registry.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import { dateSchema, idSchema } from '../../app/model/schemas.ts';
 import type { IsoDate } from '../../app/model/units.ts';
@@ -19,7 +20,7 @@ export function planningHandlers(context: Context): Handlers<PlanningCalls> {
   return {
     'methods.list': {
       input: z.null(),
-      run: () => METHODS.map(({ id, name, paper, takes }) => ({ id, name, paper, takes })),
+      run: () => methods(),
     },
     'planning.start': {
       input: z.object({

@@ -62,7 +62,7 @@ export class Jobs {
       deadline = setTimeout(() => child.kill(), GRACE_MILLISECONDS);
     };
     try {
-      child.send({ kind: 'start', task, input });
+      child.send({ kind: 'start', task, input, owner: process.pid });
     } catch (error) {
       reject(error);
     }

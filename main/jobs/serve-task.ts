@@ -9,8 +9,8 @@ type TaskTable = Record<string, () => Promise<{ run(input: never, control: never
 
 /** A thread of its own, as a task deep in a computation hears no event. */
 const WATCHDOG = `
-  const parent = process.ppid;
-  const isAlive = () => { try { return process.ppid === parent && process.kill(parent, 0); } catch { return false; } };
+  const { parent, owner } = require('node:worker_threads').workerData;
+  const isAlive = () => { try { return process.ppid === parent && process.kill(owner, 0); } catch { return false; } };
   setInterval(() => isAlive() || process.kill(process.pid, 'SIGKILL'), 500);
 `;
 
@@ -18,7 +18,7 @@ const WATCHDOG = `
 export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS): void {
   // Ctrl-C reaches every process of the terminal. The parent decides what it means.
   process.on('SIGINT', () => {});
-  new Worker(WATCHDOG, { eval: true }).unref();
+  const parent = process.ppid;
 
   let stopping = false;
   let takeAnswer: ((answer: unknown) => void) | undefined;
@@ -32,7 +32,8 @@ export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS
       }),
   };
 
-  async function start(task: string, input: unknown): Promise<void> {
+  async function start({ task, input, owner }: Extract<ToTask, { kind: 'start' }>): Promise<void> {
+    new Worker(WATCHDOG, { eval: true, workerData: { parent, owner } }).unref();
     try {
       const { run } = await tasks[task]();
       port.send({ kind: 'ended', reply: { ok: true, value: await run(input as never, control as never) } });
@@ -45,7 +46,7 @@ export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS
   }
 
   port.onMessage((message) => {
-    if (message.kind === 'start') void start(message.task, message.input);
+    if (message.kind === 'start') void start(message);
     else if (message.kind === 'stop') stopping = true;
     else takeAnswer?.(message.answer);
   });

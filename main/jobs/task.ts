@@ -10,7 +10,10 @@ export interface TaskControl<Progress = never, Question = never, Answer = never>
 }
 
 export type ToTask =
-  { kind: 'start'; task: string; input: unknown } | { kind: 'stop' } | { kind: 'answer'; answer: unknown };
+  /** `owner` is the id of the process that wants the result. */
+  | { kind: 'start'; task: string; input: unknown; owner: number }
+  | { kind: 'stop' }
+  | { kind: 'answer'; answer: unknown };
 
 export type FromTask =
   | { kind: 'progress'; progress: unknown }
