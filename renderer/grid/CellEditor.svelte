@@ -6,6 +6,7 @@
 
 <script lang="ts">
   import { Popover } from 'bits-ui';
+  import { untrack } from 'svelte';
   import { notices } from '../state/notices.svelte.ts';
 
   interface Props {
@@ -18,7 +19,8 @@
     onfinish: (text: string, how: Finish) => string | undefined;
     oncancel: () => void;
   }
-  let { label, text = $bindable(), typed, choices, onfinish, oncancel }: Props = $props();
+  let { label, text: first, typed, choices, onfinish, oncancel }: Props = $props();
+  let text = $state(untrack(() => first));
   let box = $state<HTMLElement | null>(null);
   let problem = $state<string>();
   let closed = false;

@@ -26,6 +26,7 @@
   const cursorId = $props.id();
   let grid: HTMLElement;
   let tabbedFrom: number | undefined;
+  let editedId: string | undefined;
   let height = $state(0);
   let scrolled = $state(0);
   let editing = $state<{ text: string; typed: boolean } | null>(null);
@@ -52,6 +53,12 @@
     untrack(showCursor);
   });
 
+  // What is being typed belongs to one row, and must not land in another if that goes.
+  const rowId = $derived(sheet.row?.id);
+  $effect(() => {
+    if (editing && rowId !== editedId) untrack(() => close(true));
+  });
+
   function showCursor(): void {
     const top = sheet.line * ROW_HEIGHT;
     grid.scrollTop = Math.min(top, Math.max(grid.scrollTop, top + 2 * ROW_HEIGHT - grid.clientHeight));
@@ -66,11 +73,13 @@
     if (!write) return;
     const present = sheet.row ? text(sheet.row) : '';
     const guessed = typed && choices?.find((choice) => choice.toLowerCase().startsWith(typed.toLowerCase()));
+    editedId = rowId;
     editing = { text: (choices ? guessed : typed) || present, typed: typed !== undefined };
     showCursor();
   }
 
   function finish(text: string, how: Finish): string | undefined {
+    if (rowId !== editedId) return;
     const { row } = sheet;
     const refusal = enter(sheet, how === 'all' ? sheet.targets : row ? [row] : [], text, onopen);
     if (refusal) return refusal.message;

@@ -63,7 +63,9 @@
     <div {...cell(index)} title={warning ?? text} ondblclick={() => (column.write ? onedit() : onopen(row))}>
       {#if dot}<span class="dot" style:background={dot}></span>{/if}
       {#if warning && text}<TriangleAlert size={12} />{/if}
-      {#if row}
+      {#if row && !text && column.showsPlaceholder}
+        <span class="truncate muted">{column.placeholder}</span>
+      {:else if row}
         <span class="truncate">{text || warning}</span>
       {:else if index === 0 && !sheet.table.readOnly}
         <span class="truncate muted">Type or paste to add</span>

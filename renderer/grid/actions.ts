@@ -1,6 +1,6 @@
 import { Refusal } from '../../app/model/refusal.ts';
 import { attempt } from '../ui/attempt.ts';
-import { copiedText, hasHeader, pastedCells, pastedRows } from './clipboard.ts';
+import { copiedText, hasHeader, pastedCells, pastedColumns, pastedRows } from './clipboard.ts';
 import { ROW_HEAD, type Sheet } from './sheet.svelte.ts';
 import { putRows, removeRows, writeCells, type Named } from './table.ts';
 
@@ -46,13 +46,14 @@ export function paste<Row extends Named>(sheet: Sheet<Row>, text: string): boole
   const fill = cells.length === 1 && targets.length > 1;
   const lines = fill ? targets.map(() => cells[0]) : cells;
   const ids = idsOf(fill ? targets : sheet.rows.slice(sheet.line, sheet.line + lines.length));
-  const columns = sheet.columns.slice(Math.max(0, sheet.column));
+  const first = Math.max(0, sheet.column);
+  const { columns } = sheet;
   void putRows(table, 'paste', () => {
     const stored = new Map(table.rows.map((row) => [row.id, row]));
     const present = ids.flatMap((id) => stored.get(id) ?? []);
     const kept = lines.filter((line, index) => index < present.length || line.some(Boolean));
     const added = kept.length > present.length ? table.create(kept.length - present.length) : [];
-    return pastedRows(kept, [...present, ...added], columns);
+    return pastedRows(kept, [...present, ...added], pastedColumns(kept, columns, first));
   });
   return true;
 }

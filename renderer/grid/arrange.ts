@@ -26,14 +26,22 @@ export function searcher<Row extends object>(columns: Column<Row>[]): (rows: Row
   };
 }
 
-/** Empty cells come last in both directions. */
-export function sorted<Row>(rows: Row[], column: Column<Row>, descending: boolean): Row[] {
-  return rows
-    .map((row) => ({ row, key: column.sortKey(row) }))
-    .sort(({ key: a }, { key: b }) => {
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      const order = typeof a === 'number' && typeof b === 'number' ? a - b : ALPHABET.compare(String(a), String(b));
-      return descending ? -order : order;
-    })
-    .map(({ row }) => row);
+/** Empty cells come last in both directions, and equal ones keep the order of `rows`. */
+export function sorter<Row extends { id: string }>(column: Column<Row>, descending: boolean): (rows: Row[]) => Row[] {
+  const direction = descending ? -1 : 1;
+  let lastRanks = new Map<string, number>();
+  return (rows) => {
+    const ranked = rows
+      .map((row, index) => ({ row, index, key: column.sortKey(row), rank: lastRanks.get(row.id) ?? rows.length }))
+      // Comparing texts is slow. After an edit the last order is nearly right, and then few comparisons are needed.
+      .sort((a, b) => a.rank - b.rank)
+      .sort((a, b) => compare(a.key, b.key, direction) || a.index - b.index);
+    lastRanks = new Map(ranked.map(({ row }, rank) => [row.id, rank]));
+    return ranked.map(({ row }) => row);
+  };
+}
+
+function compare(a: string | number | null, b: string | number | null, direction: number): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  return direction * (typeof a === 'number' && typeof b === 'number' ? a - b : ALPHABET.compare(String(a), String(b)));
 }

@@ -28,6 +28,13 @@ export function hasHeader([first, ...rest]: string[][]): boolean {
   return first.some((cell, column) => cell !== '' && filled(column).length > 0 && filled(column).every(isFigure));
 }
 
+/** The columns that take the cells. Those that are only shown are passed over, except by whole rows of this table. */
+export function pastedColumns<Row>(lines: string[][], columns: Column<Row>[], first: number): Column<Row>[] {
+  if (!columns[first].write) throw new Refusal(`Nothing was pasted: "${columns[first].title}" cannot be changed here.`);
+  if (first === 0 && lines.every((cells) => cells.length === columns.length)) return columns;
+  return columns.slice(first).filter(({ write }) => write);
+}
+
 /** Each line written into its row, from the first of `columns` on. One cell that cannot be read refuses them all. */
 export function pastedRows<Row>(lines: string[][], rows: Row[], columns: Column<Row>[]): Row[] {
   if (lines.some((cells) => cells.slice(columns.length).some(Boolean))) {

@@ -9,6 +9,8 @@ export interface Presentation<Row> {
   hint?: string;
   /** What an empty value means. */
   placeholder?: string;
+  /** The table says so too, where an empty cell would mislead. */
+  showsPlaceholder?: boolean;
   /** The part of the editor that holds it. */
   group: string;
   /** Stays out of the table until some row has a value. */

@@ -1,7 +1,7 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- the lookups are derived afresh, never changed */
 import { labelOf } from '../../app/model/order.ts';
 import { Refusal } from '../../app/model/refusal.ts';
-import { searcher, sorted, type Sorting } from './arrange.ts';
+import { searcher, sorter, type Sorting } from './arrange.ts';
 import { columnsInUse, type Column } from './column.ts';
 import { putRows, type Named, type Table } from './table.ts';
 
@@ -46,10 +46,11 @@ export class Sheet<Row extends Named> {
     this.choice = choice;
     this.columns = $derived(columnsInUse(table.columns, table.rows));
     const search = $derived(searcher(table.columns));
+    const sortedBy = $derived(this.columns.find(({ title }) => title === this.sorting?.title));
+    const sort = $derived(sortedBy && this.sorting && sorter(sortedBy, this.sorting.descending));
     const ordered = $derived.by(() => {
       const rows = [...table.rows, ...this.#arriving.filter((row) => !table.rows.some(({ id }) => id === row.id))];
-      const by = this.columns.find(({ title }) => title === this.sorting?.title);
-      return by && this.sorting ? sorted(rows, by, this.sorting.descending) : rows;
+      return sort ? sort(rows) : rows;
     });
     const inDoubt = (row: Row): boolean => table.doubt?.(row) !== undefined;
     this.doubtful = $derived(table.rows.filter(inDoubt).length);
@@ -58,7 +59,10 @@ export class Sheet<Row extends Named> {
     );
     this.#lines = $derived(new Map(this.rows.map(({ id }, line) => [id, line])));
     this.#chosenIds = $derived(new Set(choice.ids));
-    this.chosen = $derived(this.rows.filter((row) => this.isChosen(row)));
+    this.chosen = $derived.by(() => {
+      const ids = this.#chosenIds;
+      return this.rows.filter(({ id }) => ids.has(id));
+    });
     this.line = $derived(this.#lines.get(this.#cursor.id ?? '') ?? Math.min(this.#cursor.line, this.rows.length));
     this.column = $derived(Math.min(this.#cursor.column, this.columns.length - 1));
   }

@@ -126,6 +126,53 @@ test('a demand is edited in its cell, and a bad one stays there with its reason'
   await expect(grid.names).toHaveText(['Shop 2']);
 });
 
+test('pasted orders pass over the columns that are only shown', async ({ app, page }) => {
+  await app.seed(spiralDay(app.today, 1));
+  await app.open();
+  const grid = await ordersGrid(page);
+  await grid.blankLine.click();
+  await paste(page, 'Inn\t5\t2');
+  await expect
+    .poll(stored(app).orders)
+    .toMatchObject([{}, { name: 'Inn', delivery: { kg: 5e6 }, pickup: { kg: 2e6 } }]);
+
+  await grid.row('Shop 1').getByRole('gridcell').first().click();
+  await page.keyboard.press('ControlOrMeta+c');
+  await grid.blankLine.click();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect.poll(stored(app).orders).toMatchObject([{}, {}, { name: 'Shop 1', delivery: { kg: 10e6 }, pickup: {} }]);
+});
+
+test('what is being typed does not land in the next row when another window removes its own', async ({ app, page }) => {
+  const day = spiralDay(app.today, 2);
+  await app.seed(day);
+  await app.open();
+  const grid = await ordersGrid(page);
+  await grid.getByText('Shop 1').click();
+  await page.keyboard.type('Inn');
+  await app.call('edit', { label: 'remove', changes: [{ kind: 'orders', date: app.today, remove: ['O1'] }] });
+  await expect(grid.names).toHaveText(['Shop 2']);
+  await expect(grid.getByRole('textbox')).toHaveCount(0);
+  await expect(grid).toBeFocused();
+  expect(await stored(app).orders()).toEqual([day.orders[1]]);
+});
+
+test('a saved plan shows its own orders, which cannot be edited', async ({ app, page }) => {
+  const day = spiralDay(app.today, 1);
+  await app.seed({ ...day, plan: { routes: [{ vehicleId: 'V1', visits: [orderVisit('O1')] }] } });
+  await app.call('saved.create', { date: app.today, name: 'Morning' });
+  await app.seed({ orders: [{ ...day.orders[0], name: 'Renamed' }] });
+  await app.open();
+  await button(page, /^Saved plans/).click();
+  await button(page, 'Open Morning').click();
+  const grid = await ordersGrid(page);
+  await grid.getByText('Shop 1').dblclick();
+  await page.keyboard.press('Delete');
+  await expect(grid.getByRole('textbox')).toHaveCount(0);
+  await expect(button(page, 'Add order')).toHaveCount(0);
+  expect(await stored(app).orders()).toMatchObject([{ name: 'Renamed' }]);
+});
+
 test('of 20,000 customers only those in sight are drawn, and the last can be edited', async ({ app, page }) => {
   test.slow();
   const many = Array.from({ length: 20_000 }, (_, index) => {

@@ -97,6 +97,31 @@ test("the plan's rules are stored as they are switched", async ({ app, page }) =
     });
 });
 
+test('the price of even hours is shown beside the slider', async ({ app, page }) => {
+  const day = spiralDay(app.today, 4);
+  // Together in the north, but for one far south: the cheapest plan of two vans gives the far one a van of its own.
+  const orders = day.orders.map((order, index) => ({
+    ...order,
+    service: HOUR,
+    position: { latitude: index === 0 ? 46.95 : 47.05, longitude: 9 + index / 1000 },
+  }));
+  const vehicles = day.vehicles.map((vehicle) => ({
+    ...vehicle,
+    capacity: { kg: 30e6 },
+    costs: { ...vehicle.costs, fixed: 500 },
+  }));
+  await app.seed({ orders, vehicles });
+  await button(page, 'Plan routes').click();
+  await expect(button(page, /^Undo: plan/)).toBeVisible();
+  await button(page, 'Rules').click();
+  await fill(page, { Goal: 'Even working hours' });
+  await page.getByRole('slider', { name: 'How even' }).press('End');
+  await expect.poll(stored(app).day).toMatchObject({ rules: { evenness: 100 } });
+  await button(page, 'Plan now').click();
+  // Two stops each sends both vans north: 2 x 5.56 km x 1.3 = 14.5 more, on 1,029.
+  await expect(page.getByRole('dialog')).toContainText(/costs 14\.\d\d \(1\.4%\) more than the cheapest/);
+});
+
 test('settings take effect on the other screens', async ({ app, page }) => {
   await goTo(page, 'Settings');
   await fill(page, {

@@ -144,6 +144,14 @@ test('a customer without a place is placed by a click', async ({ app, page }) =>
   await expect(gridOf(page, 'Customers').names).toHaveText(['Inn', 'Bakery']);
 });
 
+test('the sample day is planned in full', async ({ app, page }) => {
+  await app.open();
+  await button(page, 'Try the sample day').click();
+  await button(page, 'Plan routes').click();
+  await expect(button(page, /^Undo: plan/)).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByText('46 orders, all planned')).toBeVisible();
+});
+
 test('the sample is removed without what the user added', async ({ app, page }) => {
   await app.open();
   await button(page, 'Try the sample day').click();

@@ -29,6 +29,7 @@ export function routeEndColumns(): Column<Vehicle>[] {
       label: 'Ends at',
       width: 120,
       placeholder: 'Its own depot',
+      showsPlaceholder: true,
       hint: 'A route can end at its last stop only with no pickups on board.',
       notation: choice([
         { value: 'start', label: '' },

@@ -71,7 +71,14 @@ export function vehicleRuleColumns(): Column<Vehicle>[] {
     ),
     ...routeEndColumns(),
     column({
-      ...{ label: 'Drives as', width: 84, group: 'Roads and speed', optional: true, placeholder: 'Van' },
+      ...{
+        label: 'Drives as',
+        width: 84,
+        group: 'Roads and speed',
+        optional: true,
+        placeholder: 'Van',
+        showsPlaceholder: true,
+      },
       notation: choice<RoadProfile['kind']>([
         { value: 'van', label: '' },
         { value: 'truck', label: 'Truck' },

@@ -20,6 +20,7 @@ export function vehicleColumns(units: string): Column<Vehicle>[] {
       label: 'Capacity',
       group: 'Load',
       placeholder: 'No limit',
+      showsPlaceholder: true,
     }),
     field('freeSpace', figure({ max: 100, unit: '%' }), {
       label: 'Free space',
