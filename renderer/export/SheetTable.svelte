@@ -7,8 +7,10 @@
 </script>
 
 {#snippet lines(list: Line[])}
-  {#each list as { text, style, colour }, index (index)}
-    <div class={style} style:color={colour}><bdi>{text}</bdi></div>
+  {#each list as { text, style, colour, aside }, index (index)}
+    <div class={style} style:color={colour}>
+      <bdi>{text}</bdi>{#if aside}<span class="soft aside">{aside}</span>{/if}
+    </div>
   {/each}
 {/snippet}
 
@@ -102,6 +104,11 @@
   }
   .alert {
     color: var(--ink-alert);
+  }
+  .aside {
+    display: inline-block;
+    margin-left: 5pt;
+    font-weight: 400;
   }
   .tick {
     width: 10pt;

@@ -13,7 +13,7 @@ describe('the PDF', { timeout: 60_000 }, () => {
     expect(more).toEqual([]);
     expect(summary).toMatch(/2 planned · 1 unplanned.*Customer C.*4,100 kg/);
     expect(route).toContain('Route sheet · Tuesday, 22 December 2026');
-    expect(route).toContain('1 08:10 Customer A A · Tel. 555 0100 300 kg 200 kg ▸ Back door');
+    expect(route).toContain('1 08:10 Customer A A Tel. 555 0100 300 kg 200 kg ▸ Back door');
     expect(route).toContain('2 08:30 Customer B B 200 kg 80.5 kg 80.5 kg');
     expect(route).toContain('estimated');
     expect(loading).toMatch(/Customer B.*Customer A.*Total 500 kg/);

@@ -38,9 +38,9 @@ test('lateness, a break and an open end each have their line', () => {
   const [summary, route] = sheetsOf(lateWithBreak());
   expect(rowsOf(route.tables[0])).toEqual([
     '08:00 | Leave Yard | 2 kg',
-    '1 | 08:10 | by 08:05 | 5 min late | Customer A | A | 1 kg | 1 kg',
+    '1 | 08:10 | by 08:05 | 5 min late | Customer A | 1 kg | 1 kg',
     '08:20 | Break of 30 min, until 08:50',
-    '2 | 09:00 | Customer B | B | 1 kg | empty',
+    '2 | 09:00 | Customer B | 1 kg | empty',
     '09:10 | The route ends at the last stop',
   ]);
   expect(route.warnings).toEqual([]);

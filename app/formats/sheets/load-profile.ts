@@ -11,7 +11,7 @@ const FILLS = { toDeliver: '#3d6a96', collected: '#f0c070' };
 const MOST_UNITS = 2;
 const LEGEND_HEIGHT: Points = 12;
 const AXIS_HEIGHT: Points = 10;
-const TITLE_HEIGHT: Points = 13;
+const TITLE_HEIGHT: Points = 15;
 const LABEL = { size: 6.5, fill: INK.soft };
 
 interface Panel {

@@ -70,5 +70,7 @@ function linesOf(cell: Cell): Content[] {
   if (cell === 'tick') {
     return [{ canvas: [{ type: 'rect', x: 4, y: 1, w: 10, h: 10, lineWidth: 0.7, lineColor: INK.text }] }];
   }
-  return cell.map(({ text, style, colour }) => ({ text, style, color: colour }));
+  return cell.map(({ text, style, colour, aside }) => ({
+    text: [{ text, style, color: colour }, ...(aside ? [{ text: `  ${aside}`, style: 'soft' }] : [])],
+  }));
 }

@@ -11,6 +11,8 @@ export interface Line {
   text: string;
   style?: 'strong' | 'soft' | 'alert';
   colour?: string;
+  /** Follows the text, in the soft style. */
+  aside?: string;
 }
 
 /** `tick` is an empty box. */

@@ -24,6 +24,6 @@ export function textsOf({ title, subtitle, facts, warnings, map, profile, tables
     ...[map, profile]
       .flatMap((drawing) => drawing?.shapes ?? [])
       .flatMap((shape) => ('text' in shape ? shape.text : [])),
-    ...cells.flatMap((cell) => (cell === 'tick' ? [] : cell.map(({ text }) => text))),
+    ...cells.flatMap((cell) => (cell === 'tick' ? [] : cell.map(({ text, aside = '' }) => `${text} ${aside}`.trim()))),
   ];
 }

@@ -7,7 +7,7 @@ import type { Call, Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { formatWindow } from '../exports/plan-grids.ts';
 import type { Cell, Column, Line, Row, Table } from './sheet.ts';
-import { goodsLines, joined, line } from './wording.ts';
+import { goodsLines, joined, line, tidy } from './wording.ts';
 
 const PART_NOTES = {
   whole: '',
@@ -55,9 +55,9 @@ function orderRow({ report, settings }: PlanExport, { stop, order, number, name,
     ...line(stop.late > 0 ? `${formatDuration(minutesLate(stop) * MINUTE)} late` : '', 'alert'),
   ];
   const details = [
-    ...line(name, 'strong'),
+    { text: tidy(name), style: 'strong' as const, aside: stop.id === name ? undefined : tidy(stop.id ?? '') },
     ...line(address),
-    ...line(joined(order?.id !== name && order?.id, order?.phone && `Tel. ${order.phone}`), 'soft'),
+    ...line(order?.phone ? `Tel. ${order.phone}` : ''),
   ];
   const notes = [
     ...line(order?.partOf === undefined ? '' : `One part of order ${order.partOf}.`, 'soft'),

@@ -35,7 +35,7 @@ export function summarySheet(source: PlanExport, itineraries: Itinerary[]): Shee
     facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
     warnings:
       broken.length > 0 ? ['This plan breaks the rules.', tidy(`See the sheets of ${broken.join(', ')}.`, 'long')] : [],
-    map: itineraries.length > 0 ? smallMap(source, itineraries, CONTENT_WIDTH, 250) : null,
+    map: itineraries.length > 0 ? smallMap(source, itineraries, CONTENT_WIDTH, 320) : null,
     profile: null,
     codes: [],
     tables: [routesTable(source, itineraries), unplannedTable(source)].filter(({ rows }) => rows.length > 0),
