@@ -28,7 +28,6 @@ export class Ruin {
 
   begin(): void {
     this.queue.size = this.cuts = 0;
-    if (this.orphans.length > 0) this.orphans.length = 0;
   }
 
   /** Christiaens and Vanden Berghe (2020): one string from each of a few routes around the seed. */
@@ -61,10 +60,9 @@ export class Ruin {
       if (route.size === route.reloads && route.size > route.driven) {
         solution.remove(route, route.driven + 1, route.size - route.driven);
       }
-      if (!(route.price < Infinity)) return false;
-      if (this.orphans.length === 0) continue;
+      if (this.orphans.length > 0) index = -1;
       this.takeOrphans();
-      index = -1;
+      if (!(route.price < Infinity)) return false;
     }
     return true;
   }

@@ -96,8 +96,8 @@ export class Walk {
       if (solution.routes[home].size <= 3 * TUNING.meanRemoved) ruin.all(solution.routes[home]);
     }
     ruin.strings(seed);
-    if (ruin.cuts > 0 && !this.shake()) return false;
-    if (!ruin.settle()) return false;
+    const shaken = ruin.cuts === 0 || this.shake();
+    if (!ruin.settle() || !shaken) return false;
     if (random.chance(0.5)) ruin.dropSpareReloads();
     if (waiting.size > 0) this.retry(seed, wanted);
     return true;
