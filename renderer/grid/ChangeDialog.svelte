@@ -12,7 +12,8 @@
 
   let { sheet, onclose }: { sheet: Sheet<Row>; onclose: () => void } = $props();
   const { table, chosen } = $derived(sheet);
-  const columns = $derived(table.columns.filter(({ write }) => write));
+  // Not the first column: nobody gives many records one name.
+  const columns = $derived(table.columns.slice(1).filter(({ write }) => write));
   let title = $state(untrack(() => sheet.columns[sheet.column]?.title));
   const column = $derived(columns.find((candidate) => candidate.title === title) ?? columns[0]);
   let text = $derived(column.choices?.[0] ?? '');

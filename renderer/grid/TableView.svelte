@@ -72,9 +72,9 @@
       </Button>
     {/if}
     <span class="muted truncate" role="status">
-      {#if chosen.length > 1}{chosen.length.toLocaleString('en')} selected of
-      {:else if sheet.rows.length < table.rows.length}{sheet.rows.length.toLocaleString('en')} of{/if}
-      {total}
+      {#if chosen.length > 1}{chosen.length.toLocaleString('en')} selected
+      {:else if sheet.rows.length < table.rows.length}{sheet.rows.length.toLocaleString('en')} of {total}
+      {:else}{total}{/if}
     </span>
     {#if chosen.length > 0 && !table.readOnly}
       {#if chosen.length === 1}

@@ -50,7 +50,7 @@
           title="No customers yet"
           text="Import a list, paste rows from a spreadsheet into the line above, or click the map. Imported orders bring their customers with them."
         >
-          <Button variant="primary" onclick={() => startImport()}>Import a list</Button>
+          <Button variant="primary" onclick={() => startImport('customers')}>Import a list</Button>
         </EmptyState>
       {/snippet}
     </TableView>

@@ -13,7 +13,7 @@
 </script>
 
 <EmptyState title="No orders on {formatDay(day.date)}" text="Import the day's list, or start from what you have.">
-  <Button variant="primary" onclick={() => startImport()}>Import orders</Button>
+  <Button variant="primary" onclick={() => startImport('orders')}>Import orders</Button>
   <Button onclick={fillDay}>Fill with usual orders</Button>
   <Button onclick={() => (open = 'copy')}>Copy another day</Button>
   <Button onclick={() => (open = 'order')}>Add an order</Button>

@@ -58,12 +58,12 @@
         text="Import a fleet list, or begin with the depot that your vehicles start from."
       >
         <Button variant="primary" onclick={onadddepot}>Add the first depot</Button>
-        <Button onclick={() => startImport()}>Import a fleet list</Button>
+        <Button onclick={() => startImport('vehicles')}>Import a fleet list</Button>
       </EmptyState>
     {:else}
       <EmptyState title="No vehicles yet" text="Say what each vehicle carries, when it works and what it costs.">
         <Button variant="primary" onclick={add}>Add the first vehicle</Button>
-        <Button onclick={() => startImport()}>Import a fleet list</Button>
+        <Button onclick={() => startImport('vehicles')}>Import a fleet list</Button>
       </EmptyState>
     {/if}
   {/snippet}

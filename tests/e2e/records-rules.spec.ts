@@ -59,6 +59,17 @@ test('every rule of a vehicle can be set, and is in sight only while in use', as
   await expect.poll(stored(app).vehicles).toMatchObject([{}, { end: { kind: 'last-stop' } }]);
 });
 
+test("a rule's second figure, which the first fills in, is typed over", async ({ app, page }) => {
+  await goTo(page, 'Fleet');
+  await gridOf(page, 'Vehicles').getByText('V1').click();
+  await page.keyboard.press('Shift+Enter');
+  await button(page, 'Reloads').press('Enter');
+  await page.keyboard.type('3');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('15\n');
+  await expect.poll(stored(app).vehicles).toMatchObject([{ reloads: { mostTrips: 3, length: 15 * MINUTE } }, {}]);
+});
+
 test('every rule of an order can be set', async ({ app, page }) => {
   const grid = await ordersGrid(page);
   const dialog = page.getByRole('dialog');

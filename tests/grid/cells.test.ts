@@ -31,7 +31,7 @@ test('what a cell shows reads back as the same value', async () => {
 });
 
 test('weekdays are read as people type them', () => {
-  expect(['fri - mon', 'We, MO', 'weekdays', 'thursday'].map(weekdays.parse)).toEqual([
+  expect(['fri - mon', 'We, MO', 'mo-fr', 'thursday'].map(weekdays.parse)).toEqual([
     [1, 5, 6, 7],
     [1, 3],
     [1, 2, 3, 4, 5],

@@ -122,7 +122,7 @@ function ruleColumns<Rule extends Record<keyof Rule, number>>(
 ): Column<Vehicle>[] {
   return figures.map(({ key, notation, ...shown }) =>
     column<Vehicle, number | null>({
-      ...{ ...shown, group, width: widthOf(shown.label), optional: true, span: 2 },
+      ...{ ...shown, group, placeholder: 'None', width: widthOf(shown.label), optional: true, span: 2 },
       notation: blankFor(null, notation),
       get: (vehicle) => get(vehicle)?.[key] ?? null,
       set: (vehicle, value) =>
