@@ -2,6 +2,7 @@ import type { Calls } from '../../app/api.ts';
 import { backupHandlers } from './backups.ts';
 import { exportHandlers } from './exporting.ts';
 import type { Context, Handlers } from './handler.ts';
+import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { recordHandlers } from './records.ts';
 import { savedPlanHandlers } from './saved-plans.ts';
@@ -13,6 +14,7 @@ export function handlerTable(context: Context): Handlers<Calls> {
     ...savedPlanHandlers(context),
     ...backupHandlers(context),
     ...planningHandlers(context),
+    ...importHandlers(context),
     ...exportHandlers(context),
   };
 }

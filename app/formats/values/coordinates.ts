@@ -10,10 +10,10 @@ export interface CoordinatePair {
 }
 
 const LONGEST = 400;
-const DECIMAL = /^-?\d{1,9}(?:\.\d+)?$/;
+const DECIMAL = /^-?\d{1,18}(?:\.\d+)?$/;
 const FIGURE = String.raw`\d+(?:[.,]\d+)?`;
 const ANGLE = new RegExp(
-  String.raw`^([nsewo])? ?([+-])? ?(${FIGURE}(?:e-\d+)?)(?:(?: ?[°:] ?| )(?:(${FIGURE})(?:(?: ?[':] ?| )(?:(${FIGURE}) ?(?:"|'')?)?)?)?)? ?([nsewo])?$`,
+  String.raw`^([nsewo])? ?([+-])? ?(${FIGURE}(?:e[+-]?\d+)?)(?:(?: ?[°:] ?| )(?:(${FIGURE})(?:(?: ?[':] ?| )(?:(${FIGURE}) ?(?:"|'')?)?)?)?)? ?([nsewo])?$`,
 );
 const MAP_LINK = /^(?:https?|geo):.*?(-?\d+\.\d+)(?:,|%2c|\/|&mlon=) ?(-?\d+\.\d+)/;
 const BETWEEN = [/ ?[;|/] ?/, /, /, /(?<=[nsew]),? ?(?=[\d+-])/, /,? (?=[nsew] ?\d)/, / /, /,/];
@@ -40,14 +40,14 @@ export function readCoordinate(text: string): number | null {
   return text.length > LONGEST ? null : (readAngle(plainText(text))?.degrees ?? null);
 }
 
-/** Two coordinates in one cell, a `POINT(...)` or a map link. The range is not checked. */
+/** Two coordinates in one cell, in brackets after an address, as a `POINT(...)` or in a map link. The range is not checked. */
 export function readCoordinatePair(text: string): CoordinatePair | null {
   if (text.length > LONGEST) return null;
   const plain = plainText(text);
   const link = MAP_LINK.exec(plain);
   if (link) return { values: [Number(link[1]), Number(link[2])], first: 'latitude' };
   const point = /^(?:srid=\d+;)?point ?z? ?\( ?([^ )]+ [^ )]+)(?: [^ )]+)? ?\)$|"coordinates": ?\[(.*?)\]/.exec(plain);
-  const inner = (point?.[1] ?? point?.[2] ?? plain.replace(/^[([](.*)[)\]]$/, '$1'))
+  const inner = (point?.[1] ?? point?.[2] ?? plain.replace(/^(?:.* )?[([]([^([]*)[)\]]$/, '$1'))
     .trim()
     .replace(/^(-?\d+,\d+),(-?\d+,\d+)$/, '$1;$2');
   // One number with a decimal comma is not a pair.

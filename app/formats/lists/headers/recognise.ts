@@ -1,0 +1,86 @@
+import { LIST_KINDS, type Field, type ListKind, type Role } from '../fields.ts';
+import { DEPOT_WORDS, VEHICLE_WORDS } from './fleet-words.ts';
+import { loadOf } from './load-header.ts';
+import { parseHeader } from './parse-header.ts';
+import { CUSTOMER_WORDS, ORDER_WORDS } from './site-words.ts';
+import { exactly, type Vocabulary } from './words.ts';
+
+const TIERS = ['sure', 'likely', 'loose'] as const;
+const VOCABULARIES = { orders: ORDER_WORDS, customers: CUSTOMER_WORDS, vehicles: VEHICLE_WORDS, depots: DEPOT_WORDS };
+const RANKS_PER_TIER = 100;
+
+/** One thing that a header may mean. The lower the `rank`, the better. */
+export interface Meaning {
+  role: Role;
+  tier: (typeof TIERS)[number];
+  rank: number;
+}
+
+type Pattern = Meaning & { spelling: RegExp };
+
+const compiled = new Map<Vocabulary, Pattern[]>();
+
+function patternsOf(vocabulary: Vocabulary): Pattern[] {
+  const patterns =
+    compiled.get(vocabulary) ??
+    Object.entries(vocabulary).flatMap(([field, spellings]) =>
+      TIERS.flatMap((tier, level) =>
+        (spellings[tier] ?? []).map((source, index) => ({
+          role: { field: field as Field },
+          tier,
+          rank: level * RANKS_PER_TIER + index,
+          spelling: exactly(source),
+        })),
+      ),
+    );
+  compiled.set(vocabulary, patterns);
+  return patterns;
+}
+
+/** Everything that a header may mean in a list of this kind, the best first. */
+export function meaningsOf(text: string, kind: ListKind): Meaning[] {
+  const header = parseHeader(text);
+  const meanings: Meaning[] = patternsOf(VOCABULARIES[kind]).filter(({ spelling }) =>
+    header.compact.some((form) => spelling.test(form)),
+  );
+  const load = loadOf(header, kind);
+  // "Gross weight (t)" is no capacity, but "delivery (time)" is how a unit of any name is written.
+  if (load?.tier === 'sure' && header.bracket) return [{ ...load, rank: 0 }];
+  if (load && !meanings.some(({ tier }) => tier === 'sure')) {
+    meanings.push({ ...load, rank: TIERS.indexOf(load.tier) * RANKS_PER_TIER + (load.tier === 'loose' ? -1 : 50) });
+  }
+  return meanings.sort((a, b) => a.rank - b.rank);
+}
+
+/** Whether the text is plainly a header in some kind of list. */
+export function isHeader(text: string): boolean {
+  return LIST_KINDS.some((kind) => meaningsOf(text, kind).some(({ tier }) => tier !== 'loose'));
+}
+
+/** The kind that the headers point to, or `null` if they could be any list of places. */
+export function kindOf(headers: string[]): ListKind | null {
+  const count = (kind: ListKind, ...fields: Field[]): number =>
+    fields.filter((field) =>
+      headers.some((header) =>
+        meaningsOf(header, kind).some(({ role, tier }) => role.field === field && tier !== 'loose'),
+      ),
+    ).length;
+  const says = (pattern: RegExp): boolean => headers.some((header) => pattern.test(header.toLowerCase()));
+  if (says(/^usual /) || count('customers', 'weekdays')) return 'customers';
+  if (count('orders', 'delivery', 'pickup')) return 'orders';
+  const onlyIn = (kind: ListKind, field: Field): boolean =>
+    headers.some((header) => {
+      const isIn = (where: ListKind): boolean =>
+        meaningsOf(header, where).some(({ role, tier }) => role.field === field && tier !== 'loose');
+      return isIn(kind) && !isIn('orders') && (field !== 'capacity' || meaningsOf(header, 'orders').length === 0);
+    });
+  const fleetSigns =
+    count('vehicles', 'fixedCost', 'costPerKm', 'costPerHour', 'freeSpace', 'mostShift', 'mostStops') +
+    (['name', 'id', 'capacity'] as const).filter((field) => onlyIn('vehicles', field)).length;
+  const hasStops = count('orders', 'address', 'latitude', 'position', 'customerId') > 0;
+  if (fleetSigns >= (hasStops ? 2 : 1)) return 'vehicles';
+  const onlyDepots = onlyIn('depots', 'name') && count('orders', 'name', 'quantity', 'customerId') === 0;
+  return onlyDepots || (onlyIn('depots', 'id') && count('orders', 'id', 'quantity', 'customerId') === 0)
+    ? 'depots'
+    : null;
+}

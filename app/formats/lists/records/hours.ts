@@ -1,0 +1,34 @@
+import type { TimeWindow } from '../../../model/order.ts';
+import { HOUR } from '../../../model/units.ts';
+import { writeClock } from '../../values/times.ts';
+import { readWindows } from '../../values/windows.ts';
+import type { Row } from '../row.ts';
+
+type Ends = ['from', 'until'] | ['from2', 'until2'] | ['breakFrom', 'breakUntil'];
+
+/** The window that two columns give, if any. The first may hold a whole window. */
+export function windowIn(row: Row, ...[opens, closes]: Ends): TimeWindow[] {
+  const first = row.cell(opens);
+  const whole = typeof first === 'string' && /[-–] ?\d/.test(first) && row.cell(closes) === '' && readWindows(first);
+  if (whole) return whole;
+  const [from, written] = [row.get(opens) ?? null, row.get(closes) ?? null];
+  // Accounting systems fill both ends with 00:00 for "any time".
+  if (written === 0 && !from) return [];
+  const until = written === 0 ? 24 * HOUR : written;
+  if (from === null || until === null) return from === until ? [] : [{ from, until }];
+  if (from > until) {
+    const remedy = `Exchange the two times, or write ${writeClock(until + 24 * HOUR)} for the next day.`;
+    row.error(closes, `${writeClock(until)} is before the start, ${writeClock(from)}. ${remedy}`);
+  }
+  return [{ from, until }];
+}
+
+/** All the windows of a row; `undefined` if the list has no column for any. */
+export function windowsOf(row: Row): TimeWindow[] | undefined {
+  if (!row.list.has('from', 'until', 'from2', 'until2', 'windows', 'windows2')) return undefined;
+  return windowIn(row, 'from', 'until').concat(
+    windowIn(row, 'from2', 'until2'),
+    row.get('windows') ?? [],
+    row.get('windows2') ?? [],
+  );
+}

@@ -1,0 +1,36 @@
+import { Refusal } from '../../model/refusal.ts';
+import { decodeText, startsWith } from './decode.ts';
+import { readDelimited } from './delimited.ts';
+import { checkFileSize, type Book } from './table.ts';
+
+const ZIP = [0x50, 0x4b, 3, 4];
+const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
+const NOT_A_LIST = /^\s*(?:%PDF|\{\s*"|\[\s*\{|\{\\rtf)|\0[^]*\0[^\0]/;
+
+async function workbookOf(content: Uint8Array | string): Promise<Book> {
+  // The library takes longer to load than most CSV files take to read.
+  const { readWorkbook } = await import('./workbook.ts');
+  return { sheets: readWorkbook(content), separator: null, guessedEncoding: null };
+}
+
+async function bookOf(bytes: Uint8Array, encoding?: string): Promise<Book> {
+  if (startsWith(bytes, ZIP) || startsWith(bytes, OLD_EXCEL)) return workbookOf(bytes);
+  const { text, guessedEncoding } = decodeText(bytes, encoding);
+  const start = text.slice(0, 2000);
+  if (/^\s*<(?:\?xml|!doctype|html|table|meta)/i.test(start)) return { ...(await workbookOf(text)), guessedEncoding };
+  if (NOT_A_LIST.test(start) || (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 2 + start.length / 50) {
+    throw new Refusal('The file is not a list of rows and columns. Choose a CSV, TSV, XLSX, XLS or ODS file.');
+  }
+  const { rows, separator } = readDelimited(text);
+  return { sheets: [{ name: '', rows }], separator, guessedEncoding };
+}
+
+/** Goes by a file's content, never its name. Any bytes give a book with something in it, or a `Refusal`. */
+export async function readBook(bytes: Uint8Array, encoding?: string): Promise<Book> {
+  checkFileSize(bytes.length);
+  const book = await bookOf(bytes, encoding);
+  const sheets = book.sheets.filter(({ rows }) => rows.some((row) => row.length > 0));
+  if (sheets.length === 0)
+    throw new Refusal('The file is empty. Choose a file with a header and a row for each entry.');
+  return { ...book, sheets };
+}
