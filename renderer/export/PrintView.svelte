@@ -23,6 +23,19 @@
   );
   const inks = Object.entries(INK).map(([name, colour]) => `--ink-${name}: ${colour}`);
 
+  // A page rule cannot depend on a class. Filling both margins keeps the browser from printing its address there.
+  $effect(() => {
+    const rule = new CSSStyleSheet();
+    rule.replaceSync(`@page {
+      size: ${workspace.settings.paper};
+      margin: 32pt 24pt 40pt;
+      @top-center { content: ''; }
+      @bottom-center { content: counter(page); font: 7.5pt sans-serif; }
+    }`);
+    document.adoptedStyleSheets.push(rule);
+    return () => (document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== rule));
+  });
+
   /** A child of the body, so that printing can hide all else. */
   const coverTheApp: Attachment<HTMLDialogElement> = (dialog) => {
     document.body.append(dialog);
@@ -33,7 +46,7 @@
 
 <div>
   <dialog
-    class={['print-view', workspace.settings.paper]}
+    class="print-view"
     style={inks.join(';')}
     aria-label="Print view"
     {onclose}
@@ -42,7 +55,7 @@
   >
     <div class="bar">
       <h1>Print view</h1>
-      <span class="muted">To keep a file, choose “Save as PDF” as the printer.</span>
+      <span class="muted">To keep a file, choose a PDF printer.</span>
       <Button variant="primary" icon={Printer} onclick={() => window.print()}>Print</Button>
       <Button onclick={onclose}>Close</Button>
     </div>
@@ -79,14 +92,6 @@
     flex: 1;
   }
 
-  @page a4 {
-    size: A4;
-    margin: 32pt 24pt;
-  }
-  @page letter {
-    size: letter;
-    margin: 32pt 24pt;
-  }
   @media print {
     :global(body:has(> .print-view) > :not(.print-view)),
     .print-view::backdrop,
@@ -101,12 +106,6 @@
       overflow: visible;
       background: white;
       color-scheme: light !important;
-    }
-    .A4 {
-      page: a4;
-    }
-    .Letter {
-      page: letter;
     }
   }
 </style>

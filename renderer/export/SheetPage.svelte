@@ -62,7 +62,7 @@
     margin: 0 auto;
     background: white;
     color: var(--ink-text);
-    font-size: 9pt;
+    font-size: 8.5pt;
     line-height: 1.25;
     overflow-wrap: anywhere;
     print-color-adjust: exact;

@@ -87,6 +87,11 @@
     float: right;
     font-weight: 400;
   }
+  @media screen {
+    .title span {
+      visibility: hidden;
+    }
+  }
   .right {
     text-align: right;
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
 import { smallDay } from '../exports/days.ts';
-import { pagesOf } from '../exports/pdf-text.ts';
+import { pageSizeOf, pagesOf } from '../exports/pdf-text.ts';
 import { expect, test, type App } from './fixture.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -49,7 +49,9 @@ test('the print view keeps markup text, and prints the sheets without the app', 
   await expect(view.locator('img, b')).toHaveCount(0);
   await app.shot('print-view');
 
-  const pages = await pagesOf(await page.pdf({ preferCSSPageSize: true }));
+  const paper = await page.pdf({ preferCSSPageSize: true, path: test.info().outputPath('print-view.pdf') });
+  expect(await pageSizeOf(paper)).toEqual([595, 842]);
+  const pages = await pagesOf(paper);
   expect(pages.map((text) => /Summary|Route sheet|Loading list/.exec(text)?.[0])).toEqual([
     'Summary',
     'Route sheet',

@@ -1,9 +1,8 @@
-import { getDocumentProxy } from 'unpdf';
 import { describe, expect, test } from 'vitest';
 import type { PlanExport } from '../../app/formats/exports/plan-export.ts';
 import { planFile } from '../../main/exports/plan-file.ts';
 import { kg, longRoute, order, planned, smallDay, van } from './days.ts';
-import { pagesOf } from './pdf-text.ts';
+import { pageSizeOf, pagesOf } from './pdf-text.ts';
 
 const pages = async (source: PlanExport) => pagesOf((await planFile(source, 'pdf')).bytes);
 
@@ -61,7 +60,6 @@ describe('the PDF', { timeout: 60_000 }, () => {
   ] as const)('is %s on request', async (paper, width, height) => {
     const source = smallDay();
     const { bytes } = await planFile({ ...source, settings: { ...source.settings, paper } }, 'pdf');
-    const page = await (await getDocumentProxy(new Uint8Array(bytes))).getPage(2);
-    expect(page.view.map(Math.round)).toEqual([0, 0, width, height]);
+    expect(await pageSizeOf(bytes)).toEqual([width, height]);
   });
 });
