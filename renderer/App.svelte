@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ShellEvents from './backend/ShellEvents.svelte';
   import Notices from './frame/Notices.svelte';
   import ScreenFailed from './frame/ScreenFailed.svelte';
   import { runShortcut } from './frame/shortcuts.ts';
@@ -41,6 +42,7 @@
       {/key}
     </main>
     <ImportHost />
+    <ShellEvents />
   {/if}
   <Notices />
 </div>
