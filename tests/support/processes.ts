@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
 
 export function isRunning(pid: number) {
   try {
@@ -11,4 +11,9 @@ export function isRunning(pid: number) {
   }
 }
 
-export const untilEnded = (pid: number) => vi.waitUntil(() => !isRunning(pid), 60_000);
+export async function untilEnded(pid: number) {
+  for (let tries = 0; isRunning(pid); tries++) {
+    if (tries === 1200) throw new Error(`Process ${pid} is still running.`);
+    await sleep(50);
+  }
+}
