@@ -20,7 +20,7 @@
       zoom: 2,
       minZoom: 1,
       maxZoom: 19,
-      zoomSnap: 0.1,
+      zoomSnap: 0.25,
       boxZoom: false,
     });
     made.attributionControl.setPrefix(false);

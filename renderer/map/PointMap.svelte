@@ -73,7 +73,7 @@
     for (const { position, colour = inks.text, kind } of points) {
       if (kind === 'depot') drawSymbol(painter, pointOf(position), kind, colour);
     }
-    if (chosen && !onmove) drawRing(painter, pointOf(chosen.position), inks.accent);
+    if (!onmove && chosen) drawRing(painter, pointOf(chosen.position), inks.accent);
   }
 </script>
 

@@ -7,7 +7,7 @@ export const OUTLINES: Record<SymbolKind, string> = {
   delivery: 'M-9 0a9 9 0 1 0 18 0a9 9 0 1 0-18 0z',
   pickup: 'M0-11.5L11.5 0L0 11.5L-11.5 0z',
   both: 'M-6-8h12q2 0 2 2v12q0 2-2 2h-12q-2 0-2-2v-12q0-2 2-2z',
-  depot: 'M0-11L11-3V9H4V2H-4V9H-11V-3z',
+  depot: 'M0-11L11-3V9H1.7V3H-1.7V9H-11V-3z',
 };
 
 /** The design tokens that a canvas needs, resolved for the theme in force. */

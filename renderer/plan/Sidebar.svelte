@@ -2,6 +2,7 @@
   import { planning } from '../state/planning.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import TextField from '../ui/TextField.svelte';
+  import AddOrder from './AddOrder.svelte';
   import { focusList } from './focus.ts';
   import { list } from './list/list.svelte.ts';
   import RouteList from './list/RouteList.svelte';
@@ -54,6 +55,7 @@
       <form role="search" bind:this={finder} onsubmit={goToFirstMatch}>
         <TextField type="search" label="Find a stop" placeholder="Find a stop" hideLabel bind:value={list.search} />
       </form>
+      <AddOrder />
       <SavedPlans />
     </div>
   </div>

@@ -1,22 +1,43 @@
 <script lang="ts">
-  import { formatCount, formatDuration } from '../../app/model/display.ts';
+  import { formatCount, formatDuration, formatQuantity } from '../../app/model/display.ts';
+  import { amountOf } from '../../app/model/units.ts';
+  import { cheapestEarlier } from '../records/price-of-evenness.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
+  import { board } from './board.svelte.ts';
   import { distance, money } from './words.ts';
 
   const report = $derived(shown.report);
   const broken = $derived(report.routes.filter(({ violations }) => violations.length > 0).length);
   const durations = $derived(report.routes.map(({ duration }) => duration));
-  const figures = $derived([
-    { name: 'Routes', value: String(report.routes.length) },
-    { name: 'Distance', value: distance(report.distance) },
-    { name: 'Time', value: formatDuration(report.duration) },
-    { name: 'Cost', value: money(report.cost) },
-  ]);
+  const price = $derived(shown.editable ? report.cost - (cheapestEarlier() ?? report.cost) : 0);
+  const figures = $derived(report.routes.length > 0 ? ofPlan() : ofDay());
+
+  function ofPlan(): Record<string, string> {
+    const { routes, duration, cost } = report;
+    return {
+      Routes: String(routes.length),
+      Distance: distance(report.distance),
+      Time: formatDuration(duration),
+      Cost: money(cost),
+    };
+  }
+
+  /** Before there is a plan: the work to be done. */
+  function ofDay(): Record<string, string> {
+    const { problem, day } = report;
+    const unit = problem.units[board.unit];
+    const total = (kind: 'delivery' | 'pickup'): string =>
+      formatQuantity(
+        day.orders.reduce((sum, order) => sum + amountOf(order[kind], unit), 0),
+        unit,
+      );
+    return { Vehicles: String(day.vehicles.length), 'To deliver': total('delivery'), 'To pick up': total('pickup') };
+  }
 </script>
 
 <section aria-label="Totals">
   <dl>
-    {#each figures as { name, value } (name)}
+    {#each Object.entries(figures) as [name, value] (name)}
       <div>
         <dt class="muted">{name}</dt>
         <dd>{value}</dd>
@@ -38,7 +59,9 @@
     </p>{/if}
   {#if report.day.rules.goal === 'even-hours' && durations.length > 1}
     <p class="fine-print muted">
-      Even hours: routes take {formatDuration(Math.min(...durations))} to {formatDuration(Math.max(...durations))}
+      Even hours: routes take {formatDuration(Math.min(...durations))} to {formatDuration(
+        Math.max(...durations),
+      )}{#if price > 0}, for {money(price)} more than the cheapest plan so far{/if}
     </p>
   {/if}
 </section>

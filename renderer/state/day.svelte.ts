@@ -1,4 +1,5 @@
 import type { Change, SavedPlanSummary, StoredDay } from '../../app/api/records.ts';
+import { alike } from '../../app/edits/differences.ts';
 import { prepareDay, reportOn, type PreparedDay, type Report } from '../../app/evaluate/report.ts';
 import type { Day, RoadTravel } from '../../app/model/day.ts';
 import type { Order } from '../../app/model/order.ts';
@@ -26,6 +27,7 @@ class OpenDay extends Replica<StoredDay> {
   readonly prepared: PreparedDay = $derived(prepareWhatCanBe(dayOf(workspace, this, this.roads)));
   readonly report: Report = $derived(reportOn(this.prepared, this.plan));
   #wanted = this.date;
+  #storedPlan = this.plan;
 
   /** `date` changes together with the records, once they have arrived. */
   open(date: IsoDate): Promise<void> {
@@ -36,6 +38,16 @@ class OpenDay extends Replica<StoredDay> {
   /** The date last asked for, so that quick steps through the calendar add up. */
   get wanted(): IsoDate {
     return this.#wanted;
+  }
+
+  /** Takes back a plan that was shown before it was stored. */
+  showStoredPlan(): void {
+    this.plan = this.#storedPlan;
+  }
+
+  #adoptPlan(plan: Plan): void {
+    this.#storedPlan = plan;
+    if (!alike(plan, this.plan)) this.plan = plan;
   }
 
   protected fetch(): Promise<StoredDay | undefined> {
@@ -49,7 +61,7 @@ class OpenDay extends Replica<StoredDay> {
     }
     this.date = stored.date;
     this.orders = stored.orders;
-    this.plan = stored.plan;
+    this.plan = this.#storedPlan = stored.plan;
     this.rules = stored.rules;
     this.vehiclesOff = stored.vehiclesOff;
     this.savedPlans = stored.savedPlans;
@@ -61,7 +73,7 @@ class OpenDay extends Replica<StoredDay> {
     if (change.kind === 'rules' && change.date < this.date) void this.load();
     if (change.date !== this.date) return;
     if (change.kind === 'orders') this.orders = changedList(this.orders, change);
-    else if (change.kind === 'plan') this.plan = change.plan;
+    else if (change.kind === 'plan') this.#adoptPlan(change.plan);
     else if (change.kind === 'rules') this.rules = change.rules;
     else if (change.kind === 'vehicles-off') this.vehiclesOff = change.vehicleIds;
     else this.savedPlans = change.plans;

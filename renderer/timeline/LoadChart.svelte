@@ -6,19 +6,19 @@
   import { OUTLINES } from '../map/symbols.ts';
   import type { RouteView } from '../plan/view.ts';
   import { selection } from '../state/selection.svelte.ts';
-  import { CEILING, FLOOR, type Chart } from './chart.ts';
+  import { CEILING, type Chart } from './chart.ts';
   import type { ClockScale } from './clock-scale.ts';
 
   let { route, judged, chart, scale }: { route: RouteView; judged: RouteEvaluation; chart: Chart; scale: ClockScale } =
     $props();
-  const { x } = $derived(scale);
+  const { x, floor } = $derived(scale);
   const first = $derived(judged.stops[0]);
   const last = $derived(judged.stops[judged.stops.length - 1]);
   const lastDriven = $derived(route.stops.findLast(({ planned }) => planned.driven)?.planned.stop);
-  const middle = (FLOOR + CEILING) / 2;
+  const middle = $derived((floor + CEILING) / 2);
 </script>
 
-<rect class="room" x={x(first.start)} width={x(last.departure) - x(first.start)} y={CEILING} height={FLOOR - CEILING} />
+<rect class="room" x={x(first.start)} width={x(last.departure) - x(first.start)} y={CEILING} height={floor - CEILING} />
 <path class="to-deliver" d={chart.toDeliver} />
 <path class="collected" d={chart.collected} />
 {#if chart.broken}<path class="broken-legs" d={chart.broken} />{/if}
@@ -27,11 +27,11 @@
 <path class="free-space" d={chart.freeSpace} />
 <path
   class={['floor', { over: judged.violations.some(({ stop }) => stop === null) }]}
-  d="M{x(first.start)} {FLOOR + 0.5}H{x(last.departure)}"
+  d="M{x(first.start)} {floor + 0.5}H{x(last.departure)}"
 />
 {#each chart.breaks as pause, index (index)}
   <g class="break">
-    <rect x={pause.x} width={pause.width} y={CEILING} height={FLOOR - CEILING} />
+    <rect x={pause.x} width={pause.width} y={CEILING} height={floor - CEILING} />
     {#if pause.width > 14}<Coffee size={12} x={pause.x + pause.width / 2 - 6} y={middle - 6} />{/if}
   </g>
 {/each}
@@ -39,29 +39,29 @@
   <path
     class="reload"
     d={OUTLINES.depot}
-    transform="translate({(x(start) + x(departure)) / 2} {FLOOR + 1}) scale(0.55)"
+    transform="translate({(x(start) + x(departure)) / 2} {floor + 1}) scale(0.55)"
   />
 {/each}
-{#if last.id === null}<Flag class="muted" size={12} x={x(last.departure) + 2} y={FLOOR - 11} />{/if}
+{#if last.id === null}<Flag class="muted" size={12} x={x(last.departure) + 2} y={floor - 11} />{/if}
 {#if lastDriven}
   <rect
     class="driven"
     x={x(first.start)}
     width={x(lastDriven.departure) - x(first.start)}
     y={CEILING - 1}
-    height={FLOOR - CEILING + 1}
+    height={floor - CEILING + 1}
   />
 {/if}
 {#each route.stops as stop, index (index)}
   {@const { late, start, departure } = stop.planned.stop}
   {@const marked = selection.has(stop) || selection.pointedOrderId === stop.orderId}
   {@const width = Math.max(1.5, x(departure) - x(start) - 1.5)}
-  {#if marked}<rect class="frame" x={x(start)} {width} y={CEILING - 2} height={FLOOR - CEILING + 6} rx="1.5" />{/if}
+  {#if marked}<rect class="frame" x={x(start)} {width} y={CEILING - 2} height={floor - CEILING + 6} rx="1.5" />{/if}
   <rect
     class={['tick', { marked, late: late > 0, over: stop.planned.violations.length > 0 }]}
     data-order={stop.orderId}
     x={x(start)}
-    y={FLOOR + 2}
+    y={floor + 2}
     {width}
     height="3"
     rx="1"
@@ -102,7 +102,7 @@
   .break rect,
   .driven {
     fill: var(--surface);
-    opacity: 0.65;
+    opacity: 0.7;
   }
   .reload {
     fill: var(--text);
@@ -117,7 +117,7 @@
     stroke-width: 1.5;
   }
   .tick {
-    fill: var(--border-strong);
+    fill: color-mix(in srgb, var(--border-strong) 65%, transparent);
   }
   .late {
     fill: var(--warning);

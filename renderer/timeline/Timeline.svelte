@@ -10,17 +10,21 @@
   import { clock } from '../plan/words.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
-  import { ROW_HEIGHT } from './chart.ts';
+
   import { clockScale } from './clock-scale.ts';
   import TimelineRow from './TimelineRow.svelte';
 
   const LABEL_WIDTH = 156;
   const SCROLLBAR_WIDTH = 16;
+  const CLOCK_HEIGHT = 22;
 
   let width = $state(0);
+  let height = $state(0);
   let rows = $state<VListHandle>();
   let tip = $state.raw<{ stop: PlannedStop; at: Point } | null>(null);
-  const scale = $derived(clockScale(shown.report, Math.max(0, width - LABEL_WIDTH - SCROLLBAR_WIDTH)));
+  const scale = $derived(
+    clockScale(shown.report, Math.max(0, width - LABEL_WIDTH - SCROLLBAR_WIDTH), height - CLOCK_HEIGHT),
+  );
   const chosenId = $derived(board.route?.vehicleId);
 
   $effect(() => {
@@ -39,11 +43,11 @@
   }
 </script>
 
-<div class="timeline" style:--label-width="{LABEL_WIDTH}px" bind:clientWidth={width}>
-  <svg class="clock" width={scale.width} height="22" aria-hidden="true">
-    <pattern id="timeline-hatch" width="4" height="4" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      <rect width="4" height="4" fill="var(--surface)" opacity="0.45" />
-      <rect width="1" height="4" fill="var(--text-muted)" />
+<div class="timeline" style:--label-width="{LABEL_WIDTH}px" bind:clientWidth={width} bind:clientHeight={height}>
+  <svg class="clock" width={scale.width} height={CLOCK_HEIGHT} aria-hidden="true">
+    <pattern id="timeline-hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <rect width="5" height="5" fill="var(--surface)" opacity="0.45" />
+      <rect width="1" height="5" fill="var(--border-strong)" />
     </pattern>
     {#each scale.marks as time (time)}<text x={scale.x(time)} y="16">{clock(time)}</text>{/each}
   </svg>
@@ -55,8 +59,7 @@
     style="overflow-x: hidden; outline-offset: -2px"
     data={board.view.routes}
     getKey={(route) => route.vehicleId}
-    itemSize={ROW_HEIGHT}
-    bufferSize={ROW_HEIGHT}
+    bufferSize={scale.rowHeight}
     bind:this={rows}
     onpointerleave={leave}
   >

@@ -8,7 +8,7 @@
   import type { PlannedStop, RouteView } from '../plan/view.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
-  import { chartOf, middleOf, ROW_HEIGHT } from './chart.ts';
+  import { chartOf, middleOf } from './chart.ts';
   import type { ClockScale } from './clock-scale.ts';
   import LoadChart from './LoadChart.svelte';
 
@@ -66,8 +66,10 @@
 
   function onpointerdown(event: PointerEvent): void {
     const stop = stopAt(event);
-    if (stop) drag.press(event, stop, () => selection.click(stop, event));
-    else selection.selectRoute(board.route === route && !board.stop ? null : vehicleId);
+    drag.press(event, stop ?? null, () => {
+      if (stop) selection.click(stop, event);
+      else selection.selectRoute(board.route === route && !board.stop ? null : vehicleId);
+    });
   }
 </script>
 
@@ -78,7 +80,7 @@
   ]}
   role="img"
   aria-label={description}
-  style:height="{ROW_HEIGHT}px"
+  style:height="{scale.rowHeight}px"
   {onpointermove}
   {onpointerdown}
   {@attach dropZone(targetAt)}
@@ -88,10 +90,13 @@
     <span class={['name', 'truncate', { muted: !judged }]}>{route.name}</span>
     <span class={['summary', 'truncate', judged?.violations.length ? 'broken' : 'muted']}>{summary}</span>
   </div>
-  <svg bind:this={svg} width={scale.width} height={ROW_HEIGHT}>
-    <path class="hours" d={scale.marks.map((time) => `M${Math.floor(scale.x(time)) + 0.5} 0v${ROW_HEIGHT}`).join('')} />
+  <svg bind:this={svg} width={scale.width} height={scale.rowHeight}>
+    <path
+      class="hours"
+      d={scale.marks.map((time) => `M${Math.floor(scale.x(time)) + 0.5} 0v${scale.rowHeight}`).join('')}
+    />
     {#if judged && chart}<LoadChart {route} {judged} {chart} {scale} />{/if}
-    {#if gap !== null}<rect class="gap" x={gap - 1.5} width="3" height={ROW_HEIGHT} rx="1.5" />{/if}
+    {#if gap !== null}<rect class="gap" x={gap - 1.5} width="3" height={scale.rowHeight} rx="1.5" />{/if}
   </svg>
 </div>
 

@@ -2,9 +2,7 @@ import type { RouteEvaluation, Stop, Violation } from '../../app/evaluate/evalua
 import type { Quantity, Seconds } from '../../app/model/units.ts';
 import type { ClockScale } from './clock-scale.ts';
 
-export const ROW_HEIGHT = 44;
-/** Where an empty vehicle's load lies. The stops' ticks hang below it. */
-export const FLOOR = 36;
+/** Where in a row the largest load lies. */
 export const CEILING = 5;
 /** Pixels that a leg which breaks a rule takes each way, however short or empty it is. */
 const LEAST_RED = 6;
@@ -51,7 +49,7 @@ function legsOf({ stops, violations }: RouteEvaluation): Leg[] {
   }));
 }
 
-export function chartOf(route: RouteEvaluation, unit: number, { x }: ClockScale): Chart {
+export function chartOf(route: RouteEvaluation, unit: number, { x, floor }: ClockScale): Chart {
   const { stops } = route;
   const legs = legsOf(route);
   const capacity = route.capacity[unit] ?? Infinity;
@@ -59,18 +57,18 @@ export function chartOf(route: RouteEvaluation, unit: number, { x }: ClockScale)
   const amount = (quantities: Quantity[]): Quantity => quantities[unit] ?? 0;
   const peak = Math.max(...stops.map(({ load }) => amount(load)));
   const most = Math.max(1, peak, Number.isFinite(capacity) ? capacity : 0);
-  const y = (quantity: Quantity): number => Math.round((FLOOR - (quantity / most) * (FLOOR - CEILING)) * 2) / 2;
+  const y = (quantity: Quantity): number => Math.round((floor - (quantity / most) * (floor - CEILING)) * 2) / 2;
   const box = (from: Seconds, until: Seconds, top: number, bottom: number): string =>
     top < bottom && from < until ? `M${x(from)} ${top}H${x(until)}V${bottom}H${x(from)}z` : '';
   const level = (quantity: Quantity): string =>
     Number.isFinite(quantity) ? `M${x(stops[0].start)} ${y(quantity)}H${x(stops[stops.length - 1].departure)}` : '';
   const each = (draw: (leg: Leg) => string): string => legs.map(draw).join('');
   return {
-    toDeliver: each(({ stop, from, until }) => box(from, until, y(amount(stop.toDeliver)), FLOOR)),
+    toDeliver: each(({ stop, from, until }) => box(from, until, y(amount(stop.toDeliver)), floor)),
     collected: each(({ stop, from, until }) => box(from, until, y(amount(stop.load)), y(amount(stop.toDeliver)))),
     broken: each(({ stop, from, until, broken }) => {
-      const top = Math.min(FLOOR - LEAST_RED, y(amount(stop.load)));
-      return broken ? `M${x(from)} ${top}H${Math.max(x(until), x(from) + LEAST_RED)}V${FLOOR}H${x(from)}z` : '';
+      const top = Math.min(floor - LEAST_RED, y(amount(stop.load)));
+      return broken ? `M${x(from)} ${top}H${Math.max(x(until), x(from) + LEAST_RED)}V${floor}H${x(from)}z` : '';
     }),
     capacity: level(capacity),
     freeSpace:
@@ -81,7 +79,7 @@ export function chartOf(route: RouteEvaluation, unit: number, { x }: ClockScale)
           )
         : '',
     waits: stops
-      .map(({ arrival, start }) => (x(start) - x(arrival) >= 1 ? box(arrival, start, CEILING, FLOOR) : ''))
+      .map(({ arrival, start }) => (x(start) - x(arrival) >= 1 ? box(arrival, start, CEILING, floor) : ''))
       .join(''),
     breaks: stops.flatMap(({ breaks }) => breaks.map(({ start, end }) => ({ x: x(start), width: x(end) - x(start) }))),
     peak,

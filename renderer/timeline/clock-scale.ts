@@ -1,22 +1,28 @@
 import type { Report } from '../../app/evaluate/report.ts';
 import { HOUR, MINUTE, type Seconds } from '../../app/model/units.ts';
 
-/** The one clock that all rows of the timeline share. */
+/** The one clock and the one size that all rows of the timeline share. */
 export interface ClockScale {
   width: number;
+  rowHeight: number;
+  /** Where in a row an empty vehicle's load lies. The stops' ticks hang below it. */
+  floor: number;
   x(time: Seconds): number;
   /** Round times, far enough apart to be labelled. */
   marks: Seconds[];
 }
 
 const MARGIN = 22;
+const ROW_HEIGHTS = { least: 38, most: 84 };
+const TICK_ROOM = 8;
 const LABEL_WIDTH = 64;
 const STEPS = [5, 10, 15, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * MINUTE);
 const USUAL_DAY = [8 * HOUR, 16 * HOUR];
 /** The ends are rounded to this, so that the clock holds still through small edits. */
 const ROUNDING = 30 * MINUTE;
 
-export function clockScale({ routes }: Report, width: number): ClockScale {
+/** The rows grow until the routes and one unused vehicle fill the height. */
+export function clockScale({ routes, vehicles }: Report, width: number, height: number): ClockScale {
   const times =
     routes.length > 0 ? routes.flatMap(({ stops }) => [stops[0].start, stops[stops.length - 1].departure]) : USUAL_DAY;
   const from = Math.floor(Math.min(...times) / ROUNDING) * ROUNDING;
@@ -26,5 +32,13 @@ export function clockScale({ routes }: Report, width: number): ClockScale {
   const step = STEPS.find((each) => each >= shortest) ?? Math.ceil(shortest / (24 * HOUR)) * 24 * HOUR;
   const marks: Seconds[] = [];
   for (let time = Math.ceil(from / step) * step; time <= until; time += step) marks.push(time);
-  return { width, marks, x: (time) => Math.round((MARGIN + (time - from) * pixelsPerSecond) * 2) / 2 };
+  const rows = routes.length > 0 ? Math.min(vehicles.size, routes.length + 1) : Infinity;
+  const rowHeight = Math.max(ROW_HEIGHTS.least, Math.min(ROW_HEIGHTS.most, Math.floor(height / rows)));
+  return {
+    width,
+    rowHeight,
+    floor: rowHeight - TICK_ROOM,
+    marks,
+    x: (time) => Math.round((MARGIN + (time - from) * pixelsPerSecond) * 2) / 2,
+  };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from './fixture.ts';
 import {
+  at,
   card,
   carry,
   choose,
@@ -15,7 +16,7 @@ import {
   totals,
   unplanned,
 } from './plan-support.ts';
-import { button } from './records-support.ts';
+import { button, field, fill } from './records-support.ts';
 
 test('stops are dragged in the list: within a route, between routes, and to and from Unplanned', async ({
   app,
@@ -114,4 +115,40 @@ test('the best places for an order are listed with their price, and one click ta
   await app.shot('best-place');
   await places.nth(2).click();
   await expectRoutes(app, { x: 'a', y: 'f', z: 'd' });
+});
+
+test('an order that comes by phone is added, and fitted in with one click', async ({ app, page }) => {
+  await openDay(app, { x: 'a b c', y: 'd e f' });
+  await button(page, 'New order').click();
+  await fill(page.getByRole('dialog'), { Name: 'Kiosk', Position: `0, ${at(11).longitude}`, 'Delivery (kg)': '50' });
+  await page.getByRole('dialog').locator('[type=submit]').click();
+  await expect(card(page)).toContainText('there is room');
+  await button(page, 'Fit in').click();
+  await expect(card(page)).toContainText('Van 2');
+  await expect(page.getByRole('complementary')).toContainText('1 order fitted in. No order changed vehicle.');
+});
+
+test('a quantity is stored on leaving its field for another route, and not on Escape', async ({ app, page }) => {
+  await openDay(app, { x: 'a b c', y: 'd e f' });
+  await find(page, 'Bakery');
+  await field(card(page), 'Delivery in kg').fill('70');
+  await page.keyboard.press('Escape');
+  await find(page, 'Butcher');
+  await field(card(page), 'Delivery in kg').fill('lots');
+  await page.keyboard.press('Enter');
+  await expect(card(page).getByRole('alert')).toContainText('Type a number');
+  await field(card(page), 'Delivery in kg').fill('80');
+  await row(page, 'Van 2').click();
+  await expect(row(page, 'Leave Yard').first()).toContainText('280 kg');
+});
+
+test('a move that could not be stored is taken back', async ({ app, page }) => {
+  await openDay(app, { x: 'a b c' });
+  await find(page, 'Bakery');
+  await app.stop();
+  await choose(page, 'Move to', 'Van 2');
+  await expect(page.getByRole('alert')).toContainText('Start it again');
+  await expect(card(page)).toContainText('Van 1, stop 1');
+  await expect(lane(page, 'Van 2')).toHaveAccessibleName(/not used/);
+  app.errors.splice(0, Infinity, ...app.errors.filter((error) => !error.includes('net::ERR')));
 });

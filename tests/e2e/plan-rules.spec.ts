@@ -1,6 +1,7 @@
 import { newOrder } from '../../app/model/order.ts';
 import { DEFAULT_RULES } from '../../app/model/rules.ts';
 import { HOUR, MINUTE } from '../../app/model/units.ts';
+import { planOf } from '../edits/small-day.ts';
 import { expect, test } from './fixture.ts';
 import { at, kg, lane, openDay, ORDERS, planned, row, totals, van } from './plan-support.ts';
 
@@ -66,4 +67,22 @@ test('what cannot fit is said before planning, and each unplanned order has its 
   await expect(totals(page)).toContainText('2 of 6 orders unplanned');
   await expect(row(page, 'Piano')).toContainText(/900 kg.*400 kg/);
   await expect(row(page, 'Hotel')).toContainText('100 kg short');
+});
+
+test('the price of even hours stands under the totals', async ({ app, page }) => {
+  const vehicles = [van('x', 1), van('y', 2)];
+  const orders = [at(10), at(10, 1), at(1)].map((position, index) => ({
+    ...ORDERS[index],
+    position,
+    delivery: kg(200),
+  }));
+  await openDay(
+    app,
+    { x: 'a b', y: 'c' },
+    { vehicles, orders, rules: { ...DEFAULT_RULES, goal: 'even-hours', evenness: 100 } },
+  );
+  await planned(page);
+  await app.seed({ plan: planOf({ x: 'a c', y: 'b' }) });
+  // Cheapest: 10 + 1 + 10.05 km and 2 km. Even: each van goes to a far stop, for 20 and 20.10 km.
+  await expect(totals(page)).toContainText('for 17.05 more than the cheapest plan so far');
 });

@@ -50,6 +50,14 @@ export async function choose(page: Page, menu: string, item: string | RegExp, wi
   await page.getByRole('menuitem', { name: item }).click();
 }
 
+export async function importList(page: Page, name: string, text: string, press = (target: Locator) => target.click()) {
+  const chooser = page.waitForEvent('filechooser');
+  await press(button(page.getByRole('banner'), 'Import'));
+  await (await chooser).setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await press(page.getByRole('dialog').getByRole('button', { name: /^Import \d/ }));
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
 /** Starts a run, and waits until its result is stored. */
 export async function planned(page: Page, start = () => button(page, 'Plan routes').click()) {
   const started = page.waitForResponse(

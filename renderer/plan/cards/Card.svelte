@@ -17,6 +17,13 @@
     focusList();
     selection.selectRoute(null);
   }
+
+  /** Leaving a field stores it, which Escape must not. */
+  function escape({ key, target }: KeyboardEvent): void {
+    if (key !== 'Escape') return;
+    target?.addEventListener('change', (change) => change.stopPropagation());
+    close();
+  }
 </script>
 
 <section
@@ -24,7 +31,7 @@
   class="floating"
   aria-label={title}
   style:width="{CARD_WIDTH}px"
-  {@attach (card) => on(card, 'keydown', ({ key }) => key === 'Escape' && close())}
+  {@attach (card) => on(card, 'keydown', escape)}
 >
   <div class="head inline">
     {@render symbol?.()}

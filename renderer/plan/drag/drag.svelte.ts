@@ -38,7 +38,7 @@ class Drag {
   });
 
   /** A selected stop takes the other selected ones along. A press that becomes no drag calls `onclick`. */
-  press(down: PointerEvent, pressed: Goods, onclick: () => void): void {
+  press(down: PointerEvent, pressed: Goods | null, onclick: () => void): void {
     if (down.button !== 0) return;
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
@@ -49,6 +49,7 @@ class Drag {
       this.goods = this.target = null;
     };
     const onmove = ({ x, y }: PointerEvent): void => {
+      if (!pressed) return;
       if (!this.goods && (!shown.editable || Math.hypot(x - down.x, y - down.y) < SLACK)) return;
       this.goods ??= selection.has(pressed) ? board.view.stops.filter((stop) => selection.has(stop)) : [pressed];
       this.pointer = { x, y };

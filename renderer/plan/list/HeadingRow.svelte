@@ -3,6 +3,9 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Truck from '@lucide/svelte/icons/truck';
   import { formatCount, formatDuration } from '../../../app/model/display.ts';
+  import { planning } from '../../state/planning.svelte.ts';
+  import { shown } from '../../state/shown.svelte.ts';
+  import Button from '../../ui/Button.svelte';
   import { colourOf } from '../colours.svelte.ts';
   import { clock, distance, explain } from '../words.ts';
   import type { Row } from './rows.ts';
@@ -16,6 +19,16 @@
   {#if row.kind === 'unplanned'}
     <span class="route-swatch" style:background="var(--border-strong)"></span>
     <strong class={['name', { muted: empty }]}>Unplanned ({row.count})</strong>
+    {#if !empty && shown.editable && shown.report.routes.length > 0}
+      <Button
+        small
+        tabindex={-1}
+        title="Fit these in, moving as little as possible"
+        onclick={() => planning.start('fit')}
+      >
+        Fit in
+      </Button>
+    {/if}
   {:else}
     {@const { name, vehicleId, route, judged } = row.route}
     <span class="route-swatch" style:background={colourOf(vehicleId)}></span>

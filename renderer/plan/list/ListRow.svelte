@@ -56,7 +56,7 @@
   aria-expanded={heading?.open}
   aria-selected={selected}
   class={{ heading, current, pointed, into: aimedAt && heading, before: aimedAt && marksGap }}
-  onpointerdown={(event) => (stop ? drag.press(event, stop, () => click(event)) : event.button === 0 && click(event))}
+  onpointerdown={(event) => (event.target as Element).closest('button') ?? drag.press(event, stop, () => click(event))}
   onpointerenter={() => selection.point(stop?.orderId ?? null, vehicleId)}
   onfocus={({ currentTarget }) => currentTarget.closest<HTMLElement>('[role=tree]')?.focus({ preventScroll: true })}
   {@attach dropZone(targetAt)}

@@ -28,6 +28,7 @@ export function runKey(event: KeyboardEvent): boolean {
   else if (event.key === ' ') list.toggle(row.group);
   else if (event.key === 'Enter') act(row);
   else if (event.key === 'Delete' || event.key === 'Backspace') remove(row);
+  else if (event.key === 'Escape') selection.selectRoute(null);
   else return false;
   return true;
 }

@@ -9,6 +9,8 @@ import type { Scene } from './scene.ts';
 const NUMBER_ROOM = 21;
 /** With more stops than this in view, numbers would hide the routes. */
 const MOST_NUMBERED = 400;
+/** A number is left off where it would cover more stops of other routes than this. */
+const MOST_HIDDEN = 2;
 const FADED = 0.28;
 
 interface Placed {
@@ -53,7 +55,10 @@ function drawStops(painter: Painter, stops: Placed[], numbers: boolean, tiny: bo
   for (const placed of stops) {
     const { stop, at } = placed;
     const near = (other: Placed): boolean => Math.hypot(other.at.x - at.x, other.at.y - at.y) < NUMBER_ROOM;
-    if (numbers && stop.planned && !numbered.some(near)) numbered.push(placed);
+    const hides = (other: Placed): boolean =>
+      near(other) && other.at.x !== at.x && other.stop.planned?.route !== stop.planned?.route;
+    if (numbers && stop.planned && !numbered.some(near) && stops.filter(hides).length <= MOST_HIDDEN)
+      numbered.push(placed);
     else if (stop.planned && tiny) {
       // Plain squares, as thousands of outlines take longer than a frame.
       context.fillStyle = stop.planned.violations.length > 0 ? inks.danger : colour(stop);

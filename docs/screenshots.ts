@@ -1,0 +1,69 @@
+/** Goes through the day of guide.md on an empty database, and saves its pictures in images/. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { card, carry, choose, find, importList, planned, row, spot } from '../tests/e2e/plan-support.ts';
+import { button, field, fill } from '../tests/e2e/records-support.ts';
+import { withApp } from '../tests/support/browser-app.ts';
+
+const example = (name: string): string => readFileSync(join(import.meta.dirname, '../examples', name), 'utf8');
+
+await withApp(async ({ page, open }) => {
+  async function shot(name: string): Promise<void> {
+    // Tiles, reasons and best places are drawn a moment after the rest.
+    await page.waitForTimeout(1200);
+    await page.screenshot({ path: join(import.meta.dirname, 'images', `${name}.png`), animations: 'disabled' });
+  }
+  async function rest(): Promise<void> {
+    for (const notice of (await button(page, 'Dismiss').all()).reverse()) await notice.click();
+    await page.mouse.move(700, 20);
+  }
+
+  await open();
+  await importList(page, 'fleet.csv', example('fleet.csv'));
+  await importList(page, 'orders.csv', example('orders.csv'), async (target) => {
+    await target.waitFor();
+    if (await page.getByRole('dialog').isVisible()) await shot('import');
+    await target.click();
+  });
+  await planned(page);
+  await row(page, 'Truck 1').click();
+  await page.keyboard.press('Escape');
+  await rest();
+  await shot('plan');
+  await button(page, 'Saved plans').click();
+  await page.keyboard.type('First thing\n');
+  await button(page, 'Done').click();
+
+  await find(page, 'Hôtel du Funiculaire Perdu');
+  await field(card(page), 'Delivery in kg').fill('900');
+  await page.keyboard.press('Enter');
+  await rest();
+  await shot('overloaded');
+  await button(page, /^Undo:/).click();
+
+  await carry(
+    page,
+    await spot(page.locator('.tick.marked')),
+    await spot(page.getByRole('img', { name: 'Van 2:' }), 0.6),
+  );
+  await shot('drag');
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+
+  await choose(page, 'More for this stop', 'Driven up to here');
+  await button(page, 'New order').click();
+  await fill(page.getByRole('dialog'), {
+    Name: 'Pension des Citronniers',
+    Position: '43.7452, 7.4310',
+    'Pickup (kg)': '60',
+  });
+  await page.getByRole('dialog').locator('[type=submit]').click();
+  await button(card(page), 'Best place').click();
+  await rest();
+  await shot('best-place');
+  await page.getByRole('group', { name: 'Best places' }).getByRole('button').first().click();
+
+  await button(page, 'Saved plans (1)').click();
+  await button(page, 'Compare two…').click();
+  await shot('compare-plans');
+});
