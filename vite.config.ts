@@ -11,6 +11,7 @@ export default defineConfig({
     // The files come from this computer, so their size costs little.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licences.json' },
   },
 });

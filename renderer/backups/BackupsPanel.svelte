@@ -14,9 +14,7 @@
 </script>
 
 <div class="panel">
-  <p class="muted">
-    Every change is stored at once, and a backup is made on this computer each day. Keep a copy on another disk too.
-  </p>
+  <p class="muted">A backup is made on this computer each day. Keep a copy on another disk too.</p>
   <div class="actions">
     <Button disabled={working} onclick={backUpNow}>Back up and save a copy</Button>
     <Button onclick={() => (restoring = true)}>Restore a backup…</Button>
