@@ -69,4 +69,4 @@ class CustomerTable implements Table<Customer> {
   }
 }
 
-export const customerTable = new CustomerTable();
+export const customerTable: Table<Customer> = new CustomerTable();

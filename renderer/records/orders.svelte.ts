@@ -67,4 +67,4 @@ class OrderTable implements Table<Order> {
   }
 }
 
-export const orderTable = new OrderTable();
+export const orderTable: Table<Order> = new OrderTable();

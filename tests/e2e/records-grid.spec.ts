@@ -72,6 +72,15 @@ test.describe('the customers', () => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("'=1+1");
   });
 
+  test('hand a pasted list with a header to the importer', async ({ page }) => {
+    const grid = gridOf(page, 'Customers');
+    await grid.getByText('Café').click();
+    await paste(page, 'name\tlatitude\tlongitude\tdelivery kg\nInn\t47.14\t9.52\t5\n');
+    await button(page.getByRole('dialog'), /^Import \d/).click();
+    await goTo(page, 'Customers');
+    await expect(grid.names).toHaveText(['Shop 10', 'Shop 9', 'Café', 'Inn']);
+  });
+
   test('are added, changed, sorted and removed by keyboard alone', async ({ app, page }) => {
     const grid = gridOf(page, 'Customers');
     const press = async (...keys: string[]) => {
