@@ -20,6 +20,7 @@ await withApp(async ({ page, open }) => {
 
   await open();
   await importList(page, 'fleet.csv', example('fleet.csv'));
+  await rest();
   await importList(page, 'orders.csv', example('orders.csv'), async (target) => {
     await target.waitFor();
     if (await page.getByRole('dialog').isVisible()) await shot('import');
@@ -27,7 +28,7 @@ await withApp(async ({ page, open }) => {
   });
   await planned(page);
   await row(page, 'Truck 1').click();
-  await page.keyboard.press('Escape');
+  await button(card(page), 'Close').click();
   await rest();
   await shot('plan');
   await button(page, 'Saved plans').click();
@@ -40,6 +41,8 @@ await withApp(async ({ page, open }) => {
   await rest();
   await shot('overloaded');
   await button(page, /^Undo:/).click();
+  await page.getByText('Undone').waitFor();
+  await rest();
 
   await carry(
     page,

@@ -17,7 +17,7 @@
   <p class="muted">No order changed vehicle.</p>
 {:else}
   <table class="plain-table" aria-label="Orders that changed vehicle">
-    <thead><tr><th>Changed vehicle ({moved.length})</th><th>{headings[0]}</th><th>{headings[1]}</th></tr></thead>
+    <thead><tr><th>Moved ({moved.length})</th><th>{headings[0]}</th><th>{headings[1]}</th></tr></thead>
     <tbody>
       {#each moved as { orderId, from, to } (orderId)}
         <tr>

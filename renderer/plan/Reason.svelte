@@ -19,12 +19,15 @@
   });
 </script>
 
-{#if reason && !obvious}<p class={['fine-print', reason.kind === 'fits' ? 'muted' : 'caution']}>
+{#if reason && !obvious}<p
+    class={['fine-print', reason.kind === 'never' || reason.kind === 'no-place' ? 'caution' : 'muted']}
+  >
     {reason.message}
   </p>{/if}
 
 <style>
   p {
     overflow-wrap: anywhere;
+    font-variant-numeric: normal;
   }
 </style>

@@ -25,7 +25,7 @@ export async function changePlan(label: string, change: (plan: Plan, problem: Pr
   if (!shown.editable) return false;
   return write(async () => {
     const plan = attempt(() => change(day.plan, day.prepared.problem));
-    if (plan instanceof Refusal) notices.error(plan.message);
+    if (plan instanceof Refusal) notices.refusal(plan.message);
     if (plan instanceof Refusal || alike(plan, day.plan)) return undefined;
     // Shown at once, as storing a large plan takes longer than a drop may. If it is refused, the stored one comes back.
     day.plan = plan;

@@ -15,15 +15,24 @@ class Notices {
 
   info(text: string, action?: Notice['action']): void {
     const id = this.#add({ text, kind: 'info', action });
-    if (!action) setTimeout(() => this.dismiss(id), READING_MILLISECONDS);
+    if (!action) this.#dismissLater(id);
   }
 
   error(text: string, action?: Notice['action']): void {
     this.#add({ text, kind: 'error', action });
   }
 
+  /** Why a gesture did nothing. It needs no answer, so it goes by itself. */
+  refusal(text: string): void {
+    this.#dismissLater(this.#add({ text, kind: 'error' }));
+  }
+
   dismiss(id: number): void {
     this.list = this.list.filter((notice) => notice.id !== id);
+  }
+
+  #dismissLater(id: number): void {
+    setTimeout(() => this.dismiss(id), READING_MILLISECONDS);
   }
 
   #add(notice: Omit<Notice, 'id'>): number {

@@ -1,5 +1,6 @@
-import type { RouteEvaluation, Stop, Violation } from '../../app/evaluate/evaluation.ts';
+import type { RouteEvaluation, Stop } from '../../app/evaluate/evaluation.ts';
 import type { Quantity, Seconds } from '../../app/model/units.ts';
+import { brokenLegs } from '../plan/broken-legs.ts';
 import type { ClockScale } from './clock-scale.ts';
 
 /** Where in a row the largest load lies. */
@@ -27,19 +28,14 @@ interface Leg {
   broken: boolean;
 }
 
-/** A rule of loading is broken on the leg after its stop; any other on the leg that leads there. */
-function legOf({ kind, stop }: Violation): number | null {
-  if (stop === null) return null;
-  return kind === 'capacity' || kind === 'free-space' || kind === 'ends-loaded' ? stop : stop - 1;
-}
-
 /** When a stop's load is taken to change. Halfway through the visit, so that even a short leg is wide enough to see. */
 export function middleOf({ start, departure }: Stop): Seconds {
   return (start + departure) / 2;
 }
 
-function legsOf({ stops, violations }: RouteEvaluation): Leg[] {
-  const broken = new Set(violations.map(legOf));
+function legsOf(route: RouteEvaluation): Leg[] {
+  const { stops } = route;
+  const broken = brokenLegs(route);
   return stops.slice(0, -1).map((stop, at) => ({
     stop,
     // A reload leaves a gap, which parts the trips.

@@ -1,3 +1,5 @@
+import { orderVisit } from '../../app/model/plan.ts';
+import { spiralDay } from '../support/seed.ts';
 import { expect, test } from './fixture.ts';
 import {
   at,
@@ -151,4 +153,20 @@ test('a move that could not be stored is taken back', async ({ app, page }) => {
   await expect(card(page)).toContainText('Van 1, stop 1');
   await expect(lane(page, 'Van 2')).toHaveAccessibleName(/not used/);
   app.errors.splice(0, Infinity, ...app.errors.filter((error) => !error.includes('net::ERR')));
+});
+
+test('a long list scrolls to the stop that is found, and under a drag at its edge', async ({ app, page }) => {
+  const day = spiralDay(app.today, 120, 2);
+  const visits = day.orders.slice(60).map(({ id }) => orderVisit(id));
+  await app.seed({ ...day, plan: { routes: [{ vehicleId: 'V1', visits }] } });
+  await app.open();
+  await find(page, 'Shop 120');
+  await expect(row(page, 'Shop 120')).toBeInViewport();
+
+  const top = await spot(page.getByRole('tree'), 0.5, 0.005);
+  await carry(page, await spot(row(page, 'Shop 120')), top);
+  await expect(unplanned(page)).toBeInViewport({ ratio: 0.9, timeout: 120_000 });
+  await page.mouse.move(top.x, top.y + 60);
+  await page.mouse.up();
+  await expect(button(page, 'Undo: unplan Shop 120')).toBeVisible();
 });

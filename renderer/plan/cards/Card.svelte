@@ -58,7 +58,7 @@
   }
   h2 {
     flex: 1;
-    max-height: 64px;
+    max-height: 3lh;
     overflow: hidden;
     font-size: 14px;
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { VList, type VListHandle } from 'virtua/svelte';
   import { selection } from '../../state/selection.svelte.ts';
   import { board } from '../board.svelte.ts';
@@ -11,14 +11,16 @@
 
   let rows = $state<VListHandle>();
 
-  function reveal(): void {
+  /** Once the rows that have just opened are there to scroll to. */
+  async function reveal(): Promise<void> {
+    await tick();
     rows?.scrollToIndex(list.cursor, { align: 'nearest' });
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (!runKey(event)) return;
     event.preventDefault();
-    reveal();
+    void reveal();
   }
 
   // The list follows a selection made elsewhere, and a selected stop that moves to another route.
@@ -30,7 +32,7 @@
     untrack(() => {
       if (key !== null) list.open.add(within);
       if (key !== null || list.rows[list.cursor].group !== within) list.cursorKey = key ?? within;
-      reveal();
+      void reveal();
     });
   });
 </script>

@@ -30,7 +30,7 @@
       size={planned ? 22 : 15}
     />
   {/snippet}
-  <span class={['truncate', { broken, muted: planned?.driven && !broken }]} title={broken || undefined}>
+  <span class={['truncate', { muted: planned?.driven }]} title={broken || undefined}>
     {stop.name}
   </span>
   {#if broken}<TriangleAlert size={13} class="broken" role="img" aria-label={broken} />{/if}
@@ -58,7 +58,12 @@
     color: color-mix(in srgb, var(--pickup) 80%, var(--text));
   }
   .reason > :global(p) {
-    margin-top: -3px;
-    padding: 0 0 5px 42px;
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
+    margin: -3px 0 0 42px;
+    overflow: hidden;
+    border-bottom: 5px solid transparent;
   }
 </style>

@@ -21,16 +21,19 @@
   const scene = $derived(sceneOf(board.view));
   const chosenId = $derived(board.route?.vehicleId ?? null);
   const chosenLine = $derived(scene.lines.find(({ route }) => route === board.route && route.judged));
-  /** The view is fitted when a day opens and when it gets its first orders, and then left to the user. */
-  const subject = $derived(`${shown.report.day.date} ${scene.marks.length > 0} ${scene.depots.length > 0}`);
+  const date = $derived(shown.report.day.date);
+  const placed = $derived(shown.report.problem.orders.length);
+  let before = { date: '', placed: 0 };
 
+  // The view is fitted when a day opens and when orders arrive in a batch. Otherwise it is left to the user.
   $effect(() => {
-    void subject;
-    if (map)
+    if (!map) return;
+    if (date !== before.date || placed > before.placed + 1)
       fitTo(
         map,
         untrack(() => placesOf(scene)),
       );
+    before = { date, placed };
   });
 
   function selectWithin(map: L.Map, outline: Point[]): void {

@@ -6,13 +6,14 @@
   import { onMap } from '../../map/map-event.ts';
   import MapCanvas from '../../map/MapCanvas.svelte';
   import MapHandle from '../../map/MapHandle.svelte';
-  import { drawRing, type Painter } from '../../map/symbols.ts';
+  import { drawRing, drawSymbol, type Painter } from '../../map/symbols.ts';
   import { moveOrder } from '../../records/orders.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import { shown } from '../../state/shown.svelte.ts';
   import { board } from '../board.svelte.ts';
   import { CARD_WIDTH } from '../cards/Card.svelte';
   import StopTip from '../StopTip.svelte';
+  import { drawNumbered } from './draw-scene.ts';
   import { stopsAt, type Scene } from './scene.ts';
 
   let { map, scene }: { map: L.Map; scene: Scene } = $props();
@@ -63,7 +64,14 @@
     for (const { order } of board.selected) {
       if (order.position && order !== movable) drawRing(painter, pointOf(order.position), inks.accent, 11);
     }
-    if (pointed?.order.position) drawRing(painter, pointOf(pointed.order.position), inks.text);
+    for (const stop of [board.stop, pointed]) {
+      if (!stop?.order.position) continue;
+      const at = pointOf(stop.order.position);
+      // A disc first, which lifts the stop out of a crowd.
+      drawSymbol(painter, at, 'delivery', inks.surface, 1.35);
+      drawNumbered(painter, stop, at);
+      if (stop !== board.stop) drawRing(painter, at, inks.text);
+    }
   }
 </script>
 

@@ -1,15 +1,15 @@
+import type { Position } from '../../../app/model/position.ts';
 import type { Point } from '../../map/geometry.ts';
 import type { Painter } from '../../map/symbols.ts';
-import type { Line } from './scene.ts';
 
 /** Pixels of line between two arrows, at least. */
 const ARROW_SPACING = 70;
 /** On a shorter leg an arrow would lie under the stops. */
 const SHORTEST_ARROWED_LEG = 38;
 
-export function drawLine(painter: Painter, line: Line, colour: string, width: number, arrows: boolean): void {
+export function drawLine(painter: Painter, shapes: Position[][], colour: string, width: number, arrows: boolean): void {
   const { context, pointOf, shows } = painter;
-  const legs = line.legs.map((leg) => leg.map(pointOf));
+  const legs = shapes.map((leg) => leg.map(pointOf));
   context.beginPath();
   for (const points of legs) {
     let penDown = false;

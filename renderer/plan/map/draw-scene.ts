@@ -1,5 +1,5 @@
 import type { Point } from '../../map/geometry.ts';
-import { drawRing, drawSymbol, type Painter } from '../../map/symbols.ts';
+import { drawSymbol, type Painter } from '../../map/symbols.ts';
 import { colourOf } from '../colours.svelte.ts';
 import type { StopView } from '../view.ts';
 import { drawLine } from './draw-lines.ts';
@@ -29,7 +29,7 @@ export function drawScene(painter: Painter, { lines, marks, depots }: Scene, cho
   context.globalAlpha = chosen ? FADED : 0.9;
   for (const line of lines) {
     if (line !== chosen)
-      drawLine(painter, line, colourOf(line.route.vehicleId), crowded ? 1 : 1.75, !chosen && !crowded);
+      drawLine(painter, line.legs, colourOf(line.route.vehicleId), crowded ? 1 : 1.75, !chosen && !crowded);
   }
   context.globalAlpha = chosen ? FADED * 1.5 : 1;
   if (chosen)
@@ -41,16 +41,17 @@ export function drawScene(painter: Painter, { lines, marks, depots }: Scene, cho
     );
   context.globalAlpha = 1;
   if (chosen) {
-    drawLine(painter, chosen, inks.surface, 6, false);
-    drawLine(painter, chosen, colourOf(chosen.route.vehicleId), 3, true);
+    drawLine(painter, chosen.legs, inks.surface, 6, false);
+    drawLine(painter, chosen.legs, colourOf(chosen.route.vehicleId), 3, true);
   }
+  for (const { broken } of chosen ? [chosen] : lines)
+    if (broken.length > 0) drawLine(painter, broken, inks.danger, 3.5, false);
   drawStops(painter, chosen ? placed.filter(inFront) : placed, Boolean(chosen) || !crowded, crowded && !chosen);
   for (const { position } of depots) drawSymbol(painter, pointOf(position), 'depot', inks.text);
 }
 
 function drawStops(painter: Painter, stops: Placed[], numbers: boolean, tiny: boolean): void {
-  const { context, inks } = painter;
-  const colour = ({ planned }: StopView): string => (planned ? colourOf(planned.route.vehicleId) : inks.muted);
+  const { context } = painter;
   const numbered: Placed[] = [];
   for (const placed of stops) {
     const { stop, at } = placed;
@@ -61,19 +62,26 @@ function drawStops(painter: Painter, stops: Placed[], numbers: boolean, tiny: bo
       numbered.push(placed);
     else if (stop.planned && tiny) {
       // Plain squares, as thousands of outlines take longer than a frame.
-      context.fillStyle = stop.planned.violations.length > 0 ? inks.danger : colour(stop);
+      context.fillStyle = colourOfStop(painter, stop);
       context.fillRect(at.x - 2, at.y - 2, 4, 4);
     } else {
-      drawSymbol(painter, at, stop.symbol, colour(stop), stop.planned || tiny ? 0.45 : 0.6);
-      if (stop.planned?.violations.length) drawRing(painter, at, inks.danger, 6);
+      drawSymbol(painter, at, stop.symbol, colourOfStop(painter, stop), stop.planned || tiny ? 0.45 : 0.6);
     }
   }
+  for (const { stop, at } of numbered) drawNumbered(painter, stop, at);
+}
+
+function colourOfStop({ inks }: Painter, { planned }: StopView): string {
+  return planned ? colourOf(planned.route.vehicleId) : inks.muted;
+}
+
+/** A stop at full size, with its number if it is planned. */
+export function drawNumbered(painter: Painter, stop: StopView, at: Point): void {
+  const { context, inks } = painter;
+  drawSymbol(painter, at, stop.symbol, colourOfStop(painter, stop), 0.95);
+  if (!stop.planned) return;
   context.font = `700 10px ${inks.font}`;
   context.textAlign = 'center';
-  for (const { stop, at } of numbered) {
-    drawSymbol(painter, at, stop.symbol, colour(stop), 0.95);
-    if (stop.planned?.violations.length) drawRing(painter, at, inks.danger, 11.5);
-    context.fillStyle = inks.surface;
-    context.fillText(String(stop.planned?.number), at.x, at.y + 3.6, 15);
-  }
+  context.fillStyle = inks.surface;
+  context.fillText(String(stop.planned.number), at.x, at.y + 3.6, 15);
 }

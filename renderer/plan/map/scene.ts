@@ -1,5 +1,6 @@
 import { labelOf } from '../../../app/model/order.ts';
 import { positionKey, type Position } from '../../../app/model/position.ts';
+import { brokenLegs } from '../broken-legs.ts';
 import { positionOf, type PlanView, type RouteView, type StopView } from '../view.ts';
 
 export interface Mark {
@@ -11,6 +12,8 @@ export interface Line {
   route: RouteView;
   /** Each from one stop to the next. */
   legs: Position[][];
+  /** Those of the legs that break a rule. */
+  broken: Position[][];
 }
 
 /** A plan as places and lines. */
@@ -23,7 +26,9 @@ export interface Scene {
 export function sceneOf({ report, routes, stops }: PlanView): Scene {
   const lines = routes.map((route): Line => {
     const places = (route.judged?.stops ?? []).flatMap((stop) => positionOf(report, route.vehicleId, stop) ?? []);
-    return { route, legs: places.slice(1).map((to, index) => legShape(places[index], to)) };
+    const legs = places.slice(1).map((to, index) => legShape(places[index], to));
+    const broken = route.judged && brokenLegs(route.judged);
+    return { route, legs, broken: legs.filter((_, index) => broken?.has(index)) };
   });
   return {
     lines,
