@@ -57,7 +57,7 @@ export function routeColumns(serviceOf: (order: Order) => Service | undefined): 
     column({
       ...shown,
       label: 'Time',
-      width: workspace.settings.clock === '12h' ? 76 : 58,
+      width: workspace.settings.clock === '12h' ? 86 : 60,
       get(order) {
         const service = serviceOf(order);
         return service ? formatClock(service.start, workspace.settings) : '';

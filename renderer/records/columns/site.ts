@@ -33,7 +33,7 @@ export function siteColumns<Row extends Site>(
     visit: [
       field('windows', windows(settings), {
         label: 'Time window',
-        width: settings.clock === '12h' ? 150 : 110,
+        width: settings.clock === '12h' ? 156 : 110,
         group: 'Visit',
         span: 2,
         placeholder: 'Any time',

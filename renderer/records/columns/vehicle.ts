@@ -41,7 +41,7 @@ function hoursColumn(end: keyof TimeWindow, label: string): Column<Vehicle> {
   const { settings } = workspace;
   return column({
     label,
-    width: end === 'from' ? 94 : 76,
+    width: end === 'from' ? 94 : 84,
     group: 'Hours',
     placeholder: 'Any time',
     notation: blankFor(null, clock(settings)),
