@@ -8,7 +8,7 @@ import { distinctNames, safeName } from '../../app/formats/exports/names.ts';
 import type { PlanExport } from '../../app/formats/exports/plan-export.ts';
 import { planJson } from '../../app/formats/exports/plan-json.ts';
 import { planFile } from '../../main/exports/plan-file.ts';
-import { lateWithBreak, north, smallDay, threeTrips } from './days.ts';
+import { kg, lateWithBreak, north, order, planned, smallDay, threeTrips } from './days.ts';
 
 const FORMULAS = ['=1+1', '+423 555', '-2+3', '@SUM(A1)'];
 const MARKUP = '<img src=x onerror=alert(1)> & "more"';
@@ -140,4 +140,16 @@ describe('names of files and worksheets', () => {
     });
     await fc.assert(differ, { seed: 1 });
   });
+});
+
+test('on a very large day the later unplanned orders get only the reasons that are quick to find', () => {
+  const served = Array.from({ length: 1500 }, (_, index) => order(`S${index}`, 1));
+  const left = ['A', 'B', 'C', 'D'].map((id) => order(id, 1, { delivery: kg(id === 'D' ? 1 : 4100) }));
+  const { report } = planned(
+    { orders: [...served, ...left] },
+    served.map(({ id }) => id),
+  );
+  const [, , c, d] = planJson(report).unplanned;
+  expect(c.message).toContain('4,100 kg');
+  expect(d.message).toContain('a vehicle could serve it alone');
 });

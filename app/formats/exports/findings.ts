@@ -16,19 +16,29 @@ export interface LeftOut {
   message: string;
 }
 
-/** A reason tries the order in every place of the plan, so several exports of one report share them. */
+/** A reason judges every route once for each of its stops. This many judged stops take about ten seconds. */
+const MOST_EFFORT = 4_000_000;
+const UNEXPLAINED =
+  'Not in this plan, though a vehicle could serve it alone. Too many are unplanned to explain each here.';
+
+/** Several exports of one report share its reasons. */
 const known = new WeakMap<Report, { display?: Display; leftOut: LeftOut[] }>();
 
 export function leftOutOf(report: Report, display?: Display): LeftOut[] {
   const before = known.get(report);
   if (before && before.display === display) return before.leftOut;
   const amounts = (load: Load): Quantity[] => report.problem.units.map((unit) => amountOf(load, unit));
-  const leftOut = report.unplanned.map((unplanned): LeftOut => {
+  const effortEach = report.routes.reduce((sum, { stops }) => sum + stops.length ** 2, 0);
+  const withoutRoutes = { ...report, plan: { routes: [] } };
+  const leftOut = report.unplanned.map((unplanned, index): LeftOut => {
     const order = report.orders.get(unplanned.orderId) as PlannableOrder;
     const { part } = unplanned;
     const delivery = amounts(part === 'pickup' ? {} : order.delivery);
     const pickup = amounts(part === 'delivery' ? {} : order.pickup);
-    return { order, part, delivery, pickup, message: reasonFor(report, unplanned, display).message };
+    const affordable = index * effortEach <= MOST_EFFORT;
+    const { kind, message } = reasonFor(affordable ? report : withoutRoutes, unplanned, display);
+    const holdsForAnyPlan = kind === 'never' || kind === 'no-place';
+    return { order, part, delivery, pickup, message: affordable || holdsForAnyPlan ? message : UNEXPLAINED };
   });
   known.set(report, { display, leftOut });
   return leftOut;

@@ -1,7 +1,7 @@
 import { encode } from 'uqr';
 import type { Call, Itinerary } from '../exports/itinerary.ts';
 import { positionKey } from '../../model/position.ts';
-import { rectangle } from './shapes.ts';
+import { polyline } from './shapes.ts';
 import type { Drawing, NavigationCode, Points } from './sheet.ts';
 
 /** Google Maps takes nine waypoints and a destination. */
@@ -44,11 +44,12 @@ function captionOf(calls: Call[]): string {
 function qrCode(url: string, caption: string): Drawing {
   const { data, size } = encode(url, { border: 0 });
   const step = CODE_SIZE / size;
-  const runs = data.flatMap((row, y) =>
-    [...row.map(Number).join('').matchAll(/1+/g)].map((run) =>
-      rectangle(run.index * step, y * step, run[0].length * step, step),
+  // One stroke for each run of dark modules: rectangles make the PDF much slower to write.
+  const strokes = data.flatMap((row, y) =>
+    [...row.map(Number).join('').matchAll(/1+/g)].map(({ index, 0: run }) =>
+      polyline([index, index + run.length].map((x) => [x * step, (y + 0.5) * step])),
     ),
   );
-  const shapes = [{ path: runs.join(''), fill: '#000000' }];
+  const shapes = [{ path: strokes.join(''), stroke: '#000000', width: step }];
   return { label: `Navigation: ${caption}`, width: CODE_SIZE, height: CODE_SIZE, shapes };
 }
