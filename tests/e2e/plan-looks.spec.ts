@@ -31,4 +31,12 @@ test('the plan screen and its dialogs have no serious fault of accessibility, li
   await button(page, 'Compare two…').click();
   await expect(page.getByRole('table')).toHaveCount(2);
   await inspect(app, page, 'plan-compare');
+  await page.keyboard.press('Escape');
+  await button(page, 'Saved plans (1)').click();
+  await button(page, 'Open Morning').click();
+  await expect(button(page, 'Work on this plan')).toBeVisible();
+  await inspect(app, page, 'plan-read-only');
+  await choose(page, 'Export', 'Print view');
+  await expect(page.getByRole('article').first()).toBeVisible();
+  await inspect(app, page, 'plan-print');
 });
