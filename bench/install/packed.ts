@@ -15,14 +15,7 @@ export function tryPacked(checkout: string): void {
   const tool = (name: string, ...args: string[]): string =>
     run(checkout, process.execPath, `node_modules/.bin/${name}`, ...args);
   writeFileSync(join(placeholder, 'electron'), FUSE_MARK + FUSES_AS_SHIPPED, { mode: 0o755 });
-  tool(
-    'electron-builder',
-    '--config',
-    'build/electron-builder.yml',
-    '--linux',
-    'dir',
-    `-c.electronDist=${placeholder}`,
-  );
+  tool('electron-builder', '--config', 'build/electron-builder.js', '--linux', 'dir', `-c.electronDist=${placeholder}`);
 
   const built = join(checkout, 'dist/linux-unpacked');
   const fuses = readFileSync(join(built, 'loadline'), 'latin1').slice(FUSE_MARK.length);
