@@ -30,6 +30,7 @@ export function movedOrders(before: Evaluation, after: Evaluation): Moved[] {
 export function alike(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((each, at) => alike(each, b[at]));
   const others = new Map(Object.entries(b));
   const entries = Object.entries(a);
   return entries.length === others.size && entries.every(([key, value]) => alike(value, others.get(key)));

@@ -1,9 +1,10 @@
-<!-- Why an order is unplanned. Finding out tries every place in the plan, so it waits until the screen is drawn. -->
+<!-- Why an order is unplanned. Finding out tries every place in the plan, so it waits until the screen is drawn and still. -->
 <script lang="ts">
   import { reasonFor, type Reason } from '../../app/evaluate/reasons.ts';
   import { planning } from '../state/planning.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
+  import { drag } from './drag/drag.svelte.ts';
   import type { StopView } from './view.ts';
   import { whenIdle } from './when-idle.ts';
 
@@ -14,8 +15,8 @@
 
   $effect(() => {
     const [report, goods, display] = [shown.report, stop, workspace.settings];
-    if (planning.date === null) return whenIdle(() => (reason = reasonFor(report, goods, display)));
-    reason = null;
+    if (planning.date !== null) reason = null;
+    else if (!drag.goods) return whenIdle(() => (reason = reasonFor(report, goods, display)));
   });
 </script>
 

@@ -6,9 +6,9 @@ import { lookupOf } from '../../app/evaluate/lookup.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { Problem } from '../../app/model/problem.ts';
 import { Refusal } from '../../app/model/refusal.ts';
-import { call } from '../state/call.ts';
+
 import { day } from '../state/day.svelte.ts';
-import { editLatest, write } from '../state/edits.svelte.ts';
+import { editAtOnce, editLatest } from '../state/edits.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { shown } from '../state/shown.svelte.ts';
 import { attempt } from '../ui/attempt.ts';
@@ -23,15 +23,10 @@ export interface Target {
 /** Stores a hand edit of the working plan as one step of undo. One that changes nothing takes no step. */
 export async function changePlan(label: string, change: (plan: Plan, problem: Problem) => Plan): Promise<boolean> {
   if (!shown.editable) return false;
-  return write(async () => {
+  return editAtOnce(label, () => {
     const plan = attempt(() => change(day.plan, day.prepared.problem));
     if (plan instanceof Refusal) notices.refusal(plan.message);
-    if (plan instanceof Refusal || alike(plan, day.plan)) return undefined;
-    // Shown at once, as storing a large plan takes longer than a drop may. If it is refused, the stored one comes back.
-    day.plan = plan;
-    const update = await call('edit', { label, changes: [{ kind: 'plan', date: day.date, plan }] });
-    if (!update) day.showStoredPlan();
-    return update;
+    return plan instanceof Refusal || alike(plan, day.plan) ? null : { kind: 'plan', date: day.date, plan };
   });
 }
 

@@ -2,7 +2,7 @@ import { labelOf, type Order } from '../../app/model/order.ts';
 import type { PlannableOrder } from '../../app/model/split-orders.ts';
 import type { Quantity } from '../../app/model/units.ts';
 import { day } from '../state/day.svelte.ts';
-import { editLatest } from '../state/edits.svelte.ts';
+import { editAtOnce } from '../state/edits.svelte.ts';
 
 /** The record behind an order, or behind a part of one that was too large. */
 export function storedOrder({ id, partOf = id }: PlannableOrder): Order | undefined {
@@ -15,10 +15,9 @@ export function setQuantity(
   unit: string,
   quantity: Quantity,
 ): Promise<boolean> {
-  return editLatest(() => {
+  return editAtOnce(`change the ${kind} of ${labelOf(of)}`, () => {
     const order = storedOrder(of);
     if (!order) return null;
-    const put = [{ ...order, [kind]: { ...order[kind], [unit]: quantity } }];
-    return { label: `change the ${kind} of ${labelOf(order)}`, changes: [{ kind: 'orders', date: day.date, put }] };
+    return { kind: 'orders', date: day.date, put: [{ ...order, [kind]: { ...order[kind], [unit]: quantity } }] };
   });
 }

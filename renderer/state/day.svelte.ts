@@ -14,6 +14,8 @@ import { changedList, Replica } from './replica.ts';
 import { selection } from './selection.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
+export type DayChange = Extract<Change, { kind: 'plan' | 'orders' }>;
+
 /** The date on screen: its stored records, and its working plan as judged. */
 class OpenDay extends Replica<StoredDay> {
   date = $state(today());
@@ -27,7 +29,6 @@ class OpenDay extends Replica<StoredDay> {
   readonly prepared: PreparedDay = $derived(prepareWhatCanBe(dayOf(workspace, this, this.roads)));
   readonly report: Report = $derived(reportOn(this.prepared, this.plan));
   #wanted = this.date;
-  #storedPlan = this.plan;
 
   /** `date` changes together with the records, once they have arrived. */
   open(date: IsoDate): Promise<void> {
@@ -40,14 +41,15 @@ class OpenDay extends Replica<StoredDay> {
     return this.#wanted;
   }
 
-  /** Takes back a plan that was shown before it was stored. */
-  showStoredPlan(): void {
-    this.plan = this.#storedPlan;
-  }
-
-  #adoptPlan(plan: Plan): void {
-    this.#storedPlan = plan;
-    if (!alike(plan, this.plan)) this.plan = plan;
+  /** Shows a change of the plan or the orders before it is stored. Returns the way to take it back. */
+  showAhead(change: DayChange): () => void {
+    const { plan, orders } = this;
+    this.apply(change);
+    const shown = { plan: this.plan, orders: this.orders };
+    return () => {
+      if (this.plan === shown.plan) this.plan = plan;
+      if (this.orders === shown.orders) this.orders = orders;
+    };
   }
 
   protected fetch(): Promise<StoredDay | undefined> {
@@ -61,7 +63,7 @@ class OpenDay extends Replica<StoredDay> {
     }
     this.date = stored.date;
     this.orders = stored.orders;
-    this.plan = this.#storedPlan = stored.plan;
+    this.plan = stored.plan;
     this.rules = stored.rules;
     this.vehiclesOff = stored.vehiclesOff;
     this.savedPlans = stored.savedPlans;
@@ -72,12 +74,17 @@ class OpenDay extends Replica<StoredDay> {
     // A day without rules of its own follows those of an earlier one.
     if (change.kind === 'rules' && change.date < this.date) void this.load();
     if (change.date !== this.date) return;
-    if (change.kind === 'orders') this.orders = changedList(this.orders, change);
-    else if (change.kind === 'plan') this.#adoptPlan(change.plan);
+    if (change.kind === 'orders') this.orders = unlessAlike(this.orders, changedList(this.orders, change));
+    else if (change.kind === 'plan') this.plan = unlessAlike(this.plan, change.plan);
     else if (change.kind === 'rules') this.rules = change.rules;
     else if (change.kind === 'vehicles-off') this.vehiclesOff = change.vehicleIds;
     else this.savedPlans = change.plans;
   }
+}
+
+/** What was shown ahead need not be judged and drawn again once it is stored. */
+function unlessAlike<Value>(old: Value, changed: Value): Value {
+  return alike(old, changed) ? old : changed;
 }
 
 /** Road times can lag behind a depot that has just moved. Until they catch up, travel is estimated. */

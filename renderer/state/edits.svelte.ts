@@ -2,7 +2,7 @@ import type { CallInput } from '../../app/api.ts';
 import type { Update } from '../../app/api/records.ts';
 import { call, listen } from './call.ts';
 import { customers } from './customers.svelte.ts';
-import { day } from './day.svelte.ts';
+import { day, type DayChange } from './day.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
 
@@ -39,6 +39,18 @@ export function editLatest(make: () => Edit | null): Promise<boolean> {
   return write(async () => {
     const made = make();
     return made ? call('edit', $state.snapshot(made) as Edit) : undefined;
+  });
+}
+
+/** As `editLatest`, but on screen at once, as storing a large day takes longer than a drop may. A refusal takes it back. */
+export function editAtOnce(label: string, make: () => DayChange | null): Promise<boolean> {
+  return write(async () => {
+    const change = make();
+    if (!change) return undefined;
+    const takeBack = day.showAhead(change);
+    const update = await call('edit', { label, changes: [change] });
+    if (!update) takeBack();
+    return update;
   });
 }
 

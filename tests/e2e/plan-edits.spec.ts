@@ -144,7 +144,7 @@ test('a quantity is stored on leaving its field for another route, and not on Es
   await expect(row(page, 'Leave Yard').first()).toContainText('280 kg');
 });
 
-test('a move that could not be stored is taken back', async ({ app, page }) => {
+test('a move or a quantity that could not be stored is taken back', async ({ app, page }) => {
   await openDay(app, { x: 'a b c' });
   await find(page, 'Bakery');
   await app.stop();
@@ -152,6 +152,10 @@ test('a move that could not be stored is taken back', async ({ app, page }) => {
   await expect(page.getByRole('alert')).toContainText('Start it again');
   await expect(card(page)).toContainText('Van 1, stop 1');
   await expect(lane(page, 'Van 2')).toHaveAccessibleName(/not used/);
+  await field(card(page), 'Delivery in kg').fill('70');
+  await page.keyboard.press('Enter');
+  await expect(row(page, 'Bakery')).toContainText('−100');
+  await expect(field(card(page), 'Delivery in kg')).toHaveValue('100');
   app.errors.splice(0, Infinity, ...app.errors.filter((error) => !error.includes('net::ERR')));
 });
 

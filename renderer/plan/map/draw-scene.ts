@@ -47,7 +47,16 @@ export function drawScene(painter: Painter, { lines, marks, depots }: Scene, cho
   for (const { broken } of chosen ? [chosen] : lines)
     if (broken.length > 0) drawLine(painter, broken, inks.danger, 3.5, false);
   drawStops(painter, chosen ? placed.filter(inFront) : placed, Boolean(chosen) || !crowded, crowded && !chosen);
-  for (const { position } of depots) drawSymbol(painter, pointOf(position), 'depot', inks.text);
+  for (const { name, position } of depots) drawDepot(painter, name, pointOf(position));
+}
+
+function drawDepot(painter: Painter, name: string, at: Point): void {
+  const { context, inks } = painter;
+  drawSymbol(painter, at, 'depot', inks.text);
+  context.font = `600 11px ${inks.font}`;
+  context.textAlign = 'center';
+  context.strokeText(name, at.x, at.y + 22, 160);
+  context.fillText(name, at.x, at.y + 22, 160);
 }
 
 function drawStops(painter: Painter, stops: Placed[], numbers: boolean, tiny: boolean): void {
