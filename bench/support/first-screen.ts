@@ -6,7 +6,7 @@ export async function timeStart(
   browser: Browser,
   ...serving: Parameters<typeof startServer>
 ): Promise<{ server: Awaited<ReturnType<typeof startServer>>; address: number; screen: number }> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, bypassCSP: true });
   const start = performance.now();
   const server = await startServer(...serving);
   const address = performance.now() - start;

@@ -2,8 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { COMMANDS } from '../../main/cli/commands.ts';
 import { openWindow } from '../../main/cli/open-app.ts';
 import { tempFolder } from '../support/backend.ts';
@@ -90,4 +91,19 @@ test('the window is tried where Electron gives a binary, and given up where it g
   expect(await attempt(downloads)).toEqual([true, 'ran']);
   expect(await attempt(downloads, 1)).toEqual([false, 'ran']);
   expect(await attempt('throw new Error("offline")')).toEqual([false, false]);
+});
+
+test.skipIf(onWindows)('a terminal gets a progress bar, and Ctrl-C gives the best plan so far', async () => {
+  const terminal = ['--import', 'data:text/javascript,process.stderr.isTTY = true'];
+  const args = ['plan', 'examples/orders.csv', '--fleet', 'examples/fleet.csv', '--seconds', '200', '--json'];
+  const child = spawn(process.execPath, [...terminal, LAUNCHER, ...args], { detached: true });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  let shown = '';
+  child.stderr.on('data', (piece) => (shown += piece));
+  const [printed, ended] = [text(child.stdout), once(child, 'close')];
+  await vi.waitUntil(() => /\[[#-]+\] [1-9]\d*%/.test(shown), 100_000);
+  // To the whole group, solvers included, as a terminal sends it.
+  process.kill(-child.pid!, 'SIGINT');
+  expect(await ended).toEqual([0, null]);
+  expect(JSON.parse(await printed)).toMatchObject({ valid: true, unplanned: [] });
 });
