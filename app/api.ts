@@ -1,15 +1,22 @@
 import type { BackupCalls, BackupEvents } from './api/backups.ts';
 import type { ShellEvents } from './api/shell.ts';
+import type { CompareCalls, CompareEvents } from './api/comparing.ts';
 import type { ExportCalls } from './api/exporting.ts';
 import type { ImportCalls } from './api/importing.ts';
 import type { PlanningCalls, PlanningEvents } from './api/planning.ts';
 import type { RecordCalls, RecordEvents, SavedPlanCalls } from './api/records.ts';
 
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
-export type Calls = RecordCalls & SavedPlanCalls & BackupCalls & PlanningCalls & ImportCalls & ExportCalls;
+export type Calls = RecordCalls &
+  SavedPlanCalls &
+  BackupCalls &
+  PlanningCalls &
+  CompareCalls &
+  ImportCalls &
+  ExportCalls;
 
 /** Everything that main tells the renderer unasked. */
-export type Events = ShellEvents & BackupEvents & RecordEvents & PlanningEvents;
+export type Events = ShellEvents & BackupEvents & RecordEvents & CompareEvents & PlanningEvents;
 
 export type CallName = keyof Calls;
 export type CallInput<Name extends CallName> = Parameters<Calls[Name]>[0];

@@ -1,5 +1,6 @@
 import { Refusal } from '../model/refusal.ts';
 import { search } from '../search/search.ts';
+import { EXACT } from './exact/exact.ts';
 import type { Method } from './method.ts';
 
 export const DEFAULT_METHOD_ID = 'search';
@@ -14,7 +15,7 @@ const SEARCH: Method = {
   solve: search,
 };
 
-export const METHODS: readonly Method[] = [SEARCH];
+export const METHODS: readonly Method[] = [SEARCH, EXACT];
 
 export function methodById(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -6,5 +6,6 @@ export const COMMANDS: Record<string, { summary: string; load(): Promise<{ comma
   read: { summary: 'Show a list of orders as the importer understands it', load: () => import('./read.ts') },
   plan: { summary: 'Plan a day and write its route sheets', load: () => import('./plan.ts') },
   solve: { summary: 'Solve a VRPLIB or VROOM file', load: () => import('./solve.ts') },
+  bound: { summary: 'Give a cost that no plan for a VRPLIB or VROOM file can beat', load: () => import('./bound.ts') },
   methods: { summary: 'List the planning methods', load: () => import('./methods.ts') },
 };

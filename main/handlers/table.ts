@@ -1,5 +1,6 @@
 import type { Calls } from '../../app/api.ts';
 import { backupHandlers } from './backups.ts';
+import { compareHandlers } from './comparing.ts';
 import { exportHandlers } from './exporting.ts';
 import type { Context, Handlers } from './handler.ts';
 import { importHandlers } from './importing.ts';
@@ -14,6 +15,7 @@ export function handlerTable(context: Context): Handlers<Calls> {
     ...savedPlanHandlers(context),
     ...backupHandlers(context),
     ...planningHandlers(context),
+    ...compareHandlers(context),
     ...importHandlers(context),
     ...exportHandlers(context),
   };

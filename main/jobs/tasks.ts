@@ -3,6 +3,7 @@ import type { TaskControl } from './task.ts';
 /** Work that runs in a process of its own. Each module exports `run(input, control)`, and loads only when it is needed. */
 export const TASKS = {
   solve: () => import('./solve-task.ts'),
+  bound: () => import('../compare/bound-task.ts'),
   importList: () => import('../imports/import-task.ts'),
   backup: () => import('../safety/backup-task.ts'),
   exportPlan: () => import('../exports/plan-task.ts'),

@@ -1,0 +1,38 @@
+import { Clock } from '../../app/bounds/clock.ts';
+import type { Bound } from '../../app/bounds/coverage.ts';
+import { firstPlan } from '../../app/bounds/first-plan.ts';
+import { lowerBound, type FullBound } from '../../app/bounds/lower-bound.ts';
+import type { SolveOptions } from '../../app/methods/method.ts';
+import type { Plan } from '../../app/model/plan.ts';
+import type { Problem } from '../../app/model/problem.ts';
+import type { TaskControl } from '../jobs/task.ts';
+
+const USUAL_SECONDS = 10;
+const SEARCH_SHARE = 0.1;
+const REPORT_SECONDS = 0.5;
+
+export interface BoundInput {
+  problem: Problem;
+  /** Decides which orders the bound covers. Without one, a short search does. */
+  plan?: Plan;
+  options: SolveOptions;
+  /** In milliseconds since 1970. */
+  startedAt: number;
+  rootOnly?: boolean;
+}
+
+export async function run(
+  { problem, plan, options, startedAt, rootOnly }: BoundInput,
+  { report, stopRequested }: TaskControl<{ done: number; bound: Bound }>,
+): Promise<FullBound> {
+  const control = { elapsed: () => (Date.now() - startedAt) / 1000, stopRequested, report() {} };
+  const clock = Clock.of(control, options, USUAL_SECONDS);
+  let reportedAt = -Infinity;
+  const onBound = (bound: Bound): void => {
+    if (control.elapsed() < reportedAt + REPORT_SECONDS) return;
+    reportedAt = control.elapsed();
+    report({ done: clock.done, bound });
+  };
+  const known = plan ?? (await firstPlan(problem, options, control, clock.share(SEARCH_SHARE)));
+  return lowerBound(problem, known, clock, { rootOnly, onBound });
+}
