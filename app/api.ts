@@ -5,18 +5,19 @@ import type { ExportCalls } from './api/exporting.ts';
 import type { ImportCalls } from './api/importing.ts';
 import type { PlanningCalls, PlanningEvents } from './api/planning.ts';
 import type { RecordCalls, RecordEvents, SavedPlanCalls } from './api/records.ts';
+import type { RoadCalls, RoadEvents } from './api/roads.ts';
 
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
 export type Calls = RecordCalls &
   SavedPlanCalls &
-  BackupCalls &
+  BackupCalls & RoadCalls &
   PlanningCalls &
   CompareCalls &
   ImportCalls &
   ExportCalls;
 
 /** Everything that main tells the renderer unasked. */
-export type Events = ShellEvents & BackupEvents & RecordEvents & CompareEvents & PlanningEvents;
+export type Events = ShellEvents & BackupEvents & RoadEvents & RecordEvents & CompareEvents & PlanningEvents;
 
 export type CallName = keyof Calls;
 export type CallInput<Name extends CallName> = Parameters<Calls[Name]>[0];

@@ -9,6 +9,7 @@ import { handlerTable } from './handlers/table.ts';
 import { Jobs } from './jobs/jobs.ts';
 import type { TaskProcess } from './jobs/task.ts';
 import { openLog } from './log.ts';
+import { Roads } from './roads/roads.ts';
 import { Backups } from './safety/backups.ts';
 import { explainStorageError, isDamage } from './safety/errors.ts';
 import { lockFolder } from './safety/lock.ts';
@@ -42,6 +43,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
   const store = new Store(database, (update) => emit('updated', update));
   const jobs = new Jobs(startProcess, { lowPriority: true });
   const backups = new Backups({ dataFolder, store, jobs, onDamage });
+  const roads = new Roads({ dataFolder, jobs, emit });
 
   function onDamage(): Refusal {
     store.records.database.close();
@@ -67,7 +69,8 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
     });
   }
 
-  const context: Context = { store, jobs, backups, files, dataFolder, emit, explain, roadsFor: async () => null };
+  const roadsFor: Context['roadsFor'] = (day, options) => roads.travel(day, options);
+  const context: Context = { store, jobs, backups, roads, files, dataFolder, emit, explain, roadsFor };
   const table = handlerTable(context);
   const timers = [setTimeout(backUp, FIRST_BACKUP_MILLISECONDS), setInterval(backUp, BACKUP_CHECK_MILLISECONDS)];
   return {
@@ -75,6 +78,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
     call: (name, input) => passGate(table, { name, input }, explain),
     close() {
       timers.forEach(clearTimeout);
+      roads.close();
       jobs.killAll();
       store.records.database.close();
       unlock();

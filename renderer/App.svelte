@@ -1,5 +1,6 @@
 <script lang="ts">
   import ShellEvents from './backend/ShellEvents.svelte';
+  import CompareScreen from './compare/CompareScreen.svelte';
   import Notices from './frame/Notices.svelte';
   import ScreenFailed from './frame/ScreenFailed.svelte';
   import { runShortcut } from './frame/shortcuts.ts';
@@ -18,6 +19,7 @@
     plan: workspace.empty ? Welcome : PlanScreen,
     customers: CustomersScreen,
     fleet: FleetScreen,
+    compare: CompareScreen,
     settings: SettingsScreen,
   });
   const Screen = $derived(screens[screen.current]);

@@ -21,9 +21,9 @@ export function anilyBound(problem: Problem): Metres {
   const graph = siteGraphOf(problem);
   const metric = travel.every((way) => way.kind === 'estimated' || (way.kind === 'plane' && way.rounding === 'none'));
   if (!metric && graph.size > MOST_SEARCHED) return 0;
-  const radii = metric ? Array.from({ length: graph.size }, (_, node) => graph.edge(0, node)) : waysFrom(graph, 0);
+  const radii = metric ? Array.from({ length: graph.size }, (_, node) => graph.edge(0, node)) : waysFromDepot(graph);
   if (!radii.every(Number.isFinite)) return 0;
-  const ways = graph.size <= MOST_MATCHED ? radii.map((_, node) => waysFrom(graph, node)) : null;
+  const ways = graph.size <= MOST_MATCHED ? allWays(graph, metric) : null;
 
   const bounds = units.map((_, unit) => {
     const capacity = vehicles.reduce((most, vehicle) => Math.max(most, vehicle.capacity[unit]), 0);
@@ -45,7 +45,7 @@ function sum(values: number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-function matchingCost(deliveries: Quantity[], pickups: Quantity[], ways: Metres[][]): number {
+function matchingCost(deliveries: Quantity[], pickups: Quantity[], ways: Float64Array[]): number {
   const surplus = sum(deliveries) - sum(pickups);
   const [from, to] = [deliveries.with(0, Math.max(0, -surplus)), pickups.with(0, Math.max(0, surplus))].map((amounts) =>
     amounts.flatMap((amount, node) => (amount > 0 ? { amount, node } : [])),
@@ -55,12 +55,25 @@ function matchingCost(deliveries: Quantity[], pickups: Quantity[], ways: Metres[
   return sum(shipments.map(({ amount, price }) => amount * price));
 }
 
+/** Floyd's algorithm. Where lengths are metric, only the merged depots can be a short cut. */
+function allWays({ size, edge }: SiteGraph, metric: boolean): Float64Array[] {
+  const ways = Array.from({ length: size }, (_, from) => new Float64Array(size).map((_, to) => edge(from, to)));
+  for (let via = 0; via < (metric ? 1 : size); via++) {
+    const onward = ways[via];
+    for (const row of ways) {
+      const there = row[via];
+      for (let to = 0; to < size; to++) if (there + onward[to] < row[to]) row[to] = there + onward[to];
+    }
+  }
+  return ways;
+}
+
 /** Dijkstra's algorithm. */
-function waysFrom({ size, edge }: SiteGraph, source: number): Metres[] {
+function waysFromDepot({ size, edge }: SiteGraph): Metres[] {
   const ways = new Float64Array(size).fill(Infinity);
   const open = Int32Array.from(ways.keys());
-  ways[source] = 0;
-  for (let left = size - 1, nearest = source; left > 0; left--) {
+  ways[0] = 0;
+  for (let left = size - 1, nearest = 0; left > 0; left--) {
     const from = open[nearest];
     open[nearest] = open[left];
     nearest = 0;

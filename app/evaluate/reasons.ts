@@ -2,6 +2,7 @@ import { orderVisit, type Plan, type VisitPart } from '../model/plan.ts';
 import type { Problem, ProblemOrder, ProblemVehicle } from '../model/problem.ts';
 import { DEFAULT_SETTINGS, type Display } from '../model/settings.ts';
 import { hasGoods } from '../model/units.ts';
+import { OFF_THE_MAP, offTheMap } from '../roads/trouble.ts';
 import type { Unplanned } from './evaluation.ts';
 import { lookupOf } from './lookup.ts';
 import { tryAlone, whyNever } from './never-fits.ts';
@@ -17,7 +18,9 @@ export interface Reason {
 
 /** Tries the order in every place of the plan, so ask only for the orders on show. */
 export function reasonFor(report: Report, unplanned: Unplanned, display: Display = DEFAULT_SETTINGS): Reason {
-  if (lookupOf(report.problem).orders.has(unplanned.orderId)) {
+  const order = lookupOf(report.problem).orders.get(unplanned.orderId);
+  if (order) {
+    if ((report.day.roads?.gaps?.[order.place] ?? 0) > OFF_THE_MAP) return { kind: 'never', message: `It ${offTheMap(display)}` };
     return explainUnplanned(report.problem, report.plan, unplanned, display);
   }
   const message = report.orders.get(unplanned.orderId)?.position

@@ -11,6 +11,8 @@ export interface SolveOptions {
   start?: Plan;
   /** What becomes of the rest of `start`: dropped (the default), improved, or disturbed as little as fitting in the unplanned orders takes. */
   mode?: 'fresh' | 'improve' | 'fit';
+  /** Whether `sectors` skips the work that its paper finds needless. It does by default. */
+  reductions?: boolean;
 }
 
 /** What a solver needs from the process that it runs in. */

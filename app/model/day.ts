@@ -3,7 +3,7 @@ import type { Order } from './order.ts';
 import type { Position } from './position.ts';
 import type { Rules } from './rules.ts';
 import type { DrivenTravel, TableTravel } from './travel.ts';
-import type { IsoDate, Seconds } from './units.ts';
+import type { IsoDate, Metres, Seconds } from './units.ts';
 
 /** Road distances and times. A position's index is its place in every table. */
 export interface RoadTravel {
@@ -12,6 +12,10 @@ export interface RoadTravel {
   positions: Position[];
   /** By `profileKey`. */
   tables: Record<string, TableTravel | DrivenTravel>;
+  /** How far each position is from a road. */
+  gaps?: Metres[];
+  /** The lines of one plan's legs, as encoded polylines by `legKey`. */
+  shapes?: Record<string, string>;
 }
 
 /** Everything that a plan is made from. A saved plan keeps its own copy. */

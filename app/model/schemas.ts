@@ -77,6 +77,12 @@ export const depotSchema: z.ZodType<Depot> = z.object({
   position: positionSchema,
 });
 
+export const profileSchema: z.ZodType<Vehicle['profile']> = z.object({
+  kind: z.enum(['van', 'truck', 'bike']),
+  tonnes: z.number().positive().nullable(),
+  heightMetres: z.number().positive().nullable(),
+});
+
 export const vehicleSchema: z.ZodType<Vehicle> = z.object({
   id: idSchema,
   name: textSchema,
@@ -108,11 +114,7 @@ export const vehicleSchema: z.ZodType<Vehicle> = z.object({
     z.object({ kind: z.literal('depot'), depotId: idSchema }),
     z.object({ kind: z.literal('home'), position: positionSchema }),
   ]),
-  profile: z.object({
-    kind: z.enum(['van', 'truck', 'bike']),
-    tonnes: z.number().positive().nullable(),
-    heightMetres: z.number().positive().nullable(),
-  }),
+  profile: profileSchema,
   speedFactor: z.number().min(0.01).max(100),
 });
 

@@ -12,6 +12,13 @@ export async function repeated(times: number, measure: (round: number) => Promis
   return results;
 }
 
+/** Returns once the edit is also stored, so that one sample's work does not fall into the next. */
+async function timeEdit(page: Page, eventName: string, act: () => Promise<void>): Promise<number> {
+  const stored = page.waitForEvent('requestfinished', (request) => request.postData()?.includes('"edit"') ?? false);
+  const [milliseconds] = await Promise.all([timeToRepaint(page, eventName, act), stored]);
+  return milliseconds;
+}
+
 /** From the empty day before it. */
 export async function openDay(page: Page): Promise<number> {
   await button(page, 'Previous day').click();
@@ -24,13 +31,13 @@ export async function drop(page: Page, round: number): Promise<number> {
   const neighbour = round % 2 === 0 ? STOPS_PER_ROUTE + 5 : 6;
   await carry(page, await spot(tick(page, 'O5')), await spot(tick(page, `O${neighbour}`), 0));
   await page.getByRole('tooltip').getByText('cost').waitFor();
-  return timeToRepaint(page, 'pointerup', () => page.mouse.up());
+  return timeEdit(page, 'pointerup', () => page.mouse.up());
 }
 
 export async function editDemand(page: Page, round: number): Promise<number> {
   if (round === 0) await find(page, 'Shop 10');
   await field(card(page), 'Delivery in kg').fill(round % 2 === 0 ? '300' : '20');
-  return timeToRepaint(page, 'keydown', () => page.keyboard.press('Enter'));
+  return timeEdit(page, 'keydown', () => page.keyboard.press('Enter'));
 }
 
 /** Sweeps the map from side to side, far enough that the routes must be drawn again and again. */

@@ -15,6 +15,7 @@ const FILE_FLAGS = {
 
 export const READ_FLAGS = {
   ...FILE_FLAGS,
+  map: { value: 'FILE', help: 'An OpenStreetMap extract (.osm.pbf), for addresses and road times' },
   date: { value: 'YYYY-MM-DD', help: "The day's date; takes that day's orders from a list with several" },
   decimal: { value: 'point|comma', help: 'The decimal mark, where a column leaves it open (1,234)' },
   'date-order': { value: 'dmy|mdy', help: 'Day or month first, where a column leaves it open (03/04)' },

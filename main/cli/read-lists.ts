@@ -3,8 +3,10 @@ import type { Day } from '../../app/model/day.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import { dateSchema } from '../../app/model/schemas.ts';
 import type { IsoDate } from '../../app/model/units.ts';
+import type { OpenMap } from '../roads/open-map.ts';
 import { problemLines, readListFile, type ListFile } from './list-file.ts';
 import type { ListFlags } from './list-flags.ts';
+import { locateRows } from './locate-rows.ts';
 
 export { LIST_FLAGS } from './list-flags.ts';
 
@@ -16,14 +18,14 @@ export function knownFrom({ date }: ListFlags): Known {
   throw new Refusal(`--date takes a date such as 2026-12-22, not "${date}".`);
 }
 
-/** The orders of `read` and `plan` alike. A row with an address and no coordinates has `position: null`. */
-export async function readOrderFile(path: string, known: Known, flags: ListFlags): Promise<ListFile> {
+/** The orders of `read` and `plan` alike. A row with no coordinates that the map does not find has `position: null`. */
+export async function readOrderFile(path: string, known: Known, flags: ListFlags, map?: OpenMap): Promise<ListFile> {
   const file = await readListFile(path, 'orders', known, flags);
-  if (flags.date === undefined) return file;
+  if (flags.date === undefined) return locateRows(file, map);
   const orders = file.orders.filter(({ date }) => date === flags.date);
   if (orders.length === 0 && file.orders.length > 0)
     throw new Refusal(`${file.name} has no orders for ${flags.date}. Check --date.`);
-  return { ...file, orders };
+  return locateRows({ ...file, orders }, map);
 }
 
 /** Refuses a file with any bad row: a plan that silently lacks an order is worse than none. */
@@ -37,12 +39,13 @@ export async function readDayLists(
   ordersPath: string,
   fleetPath: string,
   flags: ListFlags,
+  map?: OpenMap,
 ): Promise<Pick<Day, 'orders' | 'vehicles' | 'depots'> & { date: IsoDate | null; warnings: string[] }> {
   const known = knownFrom(flags);
   const fleet = await readListFile(fleetPath, 'vehicles', known, flags, 'fleet-');
   const fleetWarnings = warningsOf(fleet);
   const [vehicles, depots] = [recordsOf(fleet.vehicles), recordsOf(fleet.depots)];
-  const file = await readOrderFile(ordersPath, { ...known, vehicles, depots }, flags);
+  const file = await readOrderFile(ordersPath, { ...known, vehicles, depots }, flags, map);
   const warnings = [...fleetWarnings, ...warningsOf(file)];
   const dates = [...new Set(file.orders.map(({ date }) => date))].filter((date) => date !== NO_DATE).sort();
   if (dates.length > 1)

@@ -8,6 +8,8 @@ import { Refusal } from '../../app/model/refusal.ts';
 import { defineCommand } from './command.ts';
 import { problemLines, readListFile, type ListFile } from './list-file.ts';
 import { oneOf, READ_FLAGS } from './list-flags.ts';
+import { locateRows } from './locate-rows.ts';
+import { withMap } from './map-file.ts';
 import { knownFrom, readOrderFile } from './read-lists.ts';
 
 const WIDEST_COLUMN = 32;
@@ -29,12 +31,13 @@ export const command = defineCommand({
   examples: [
     'loadline read orders.xlsx',
     'loadline read shops.csv --coordinates lon-lat --json',
+    'loadline read addresses.csv --map region.osm.pbf',
     'loadline read fleet.csv --as vehicles',
   ],
   async run([path], flags) {
     const kind = oneOf('as', flags.as, Object.fromEntries(LIST_KINDS.map((name) => [name, name]))) ?? 'orders';
     const known = knownFrom(flags);
-    const file = await (kind === 'orders' ? readOrderFile(path, known, flags) : readListFile(path, kind, known, flags));
+    const file = await withMap(flags.map, async (map) => kind === 'orders' ? readOrderFile(path, known, flags, map) : locateRows(await readListFile(path, kind, known, flags), map));
     const count = file[kind].length;
     const remarks = [...file.notes, ...problemLines(file, file.problems)];
     if (count > 0 || flags.json)

@@ -17,6 +17,7 @@ import type { Plan } from '../../app/model/plan.ts';
 import { routeColours } from '../../app/model/route-colours.ts';
 import { dateSchema, idSchema } from '../../app/model/schemas.ts';
 import type { IsoDate } from '../../app/model/units.ts';
+import { boxAround } from '../../app/roads/day-places.ts';
 import type { Context, Handlers } from './handler.ts';
 
 /** At up to three bytes each, these characters stay within every file system's limit. */
@@ -45,7 +46,8 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
         const { settings, vehicles } = store.workspace();
         const { day, plan, planName } = await planOf(context, source);
         const colours = routeColours(planName === undefined ? vehicles : day.vehicles);
-        const { bytes, warning } = await jobs.run('exportPlan', { day, plan, planName, settings, colours, ...choices });
+        const backdrop = context.roads.map?.backdrop(choices.format === 'pdf' ? boxAround(day) : null) ?? [];
+        const { bytes, warning } = await jobs.run('exportPlan', { day, plan, backdrop, planName, settings, colours, ...choices });
         const vehicle = day.vehicles.find(({ id }) => id === choices.vehicleId);
         const title = ['Routes', day.date, vehicle && labelOf(vehicle), planName].filter(Boolean).join(' ');
         const name = `${safeName(title, LONGEST_FILE_NAME)}.${choices.format}`;
@@ -88,5 +90,5 @@ async function planOf(
   }
   const day = store.day(source.date);
   const { plan } = store.storedDay(source.date);
-  return { day: { ...day, roads: await roadsFor(day) }, plan };
+  return { day: { ...day, roads: await roadsFor(day, { plan }) }, plan };
 }

@@ -1,7 +1,7 @@
 import type { ZodType } from 'zod';
 import type { Events } from '../../app/api.ts';
-import type { Day, RoadTravel } from '../../app/model/day.ts';
 import type { Jobs } from '../jobs/jobs.ts';
+import type { Roads } from '../roads/roads.ts';
 import type { Backups } from '../safety/backups.ts';
 import type { Store } from '../store/store.ts';
 
@@ -28,13 +28,14 @@ export interface Context {
   store: Store;
   jobs: Jobs;
   backups: Backups;
+  roads: Roads;
   files: FileServices;
   dataFolder: string;
   emit<Name extends keyof Events>(name: Name, data: Events[Name]): void;
   /** Turns an error that the user can put right, such as a full disk, into a `Refusal`, and logs any other. */
   explain(error: unknown): unknown;
-  /** The day's road tables, or `null` when travel is estimated. */
-  roadsFor(day: Day): Promise<RoadTravel | null>;
+  /** The day's road tables, or `null` when travel is estimated. With a `plan`, the shapes of its legs too. */
+  roadsFor: Roads['travel'];
 }
 
 export interface Handler<Input, Output> {

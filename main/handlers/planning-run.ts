@@ -42,7 +42,7 @@ export async function planDate(
   const { date } = day;
   const before = store.records.plan(date);
   emit('planning.progress', { date, done: 0, plan: null });
-  const planned = { ...day, roads: await context.roadsFor(day) };
+  const planned = { ...day, roads: await context.roadsFor(day, { signal }) };
   const whole = problemOf(planned);
   const route = vehicleId === undefined ? null : isolateRoute(whole, before, vehicleId);
   const { problem, start, merge } = route ?? { problem: whole, start: before, merge: (solved: Plan) => solved };

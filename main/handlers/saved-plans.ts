@@ -14,7 +14,7 @@ export function savedPlanHandlers(context: Context): Handlers<SavedPlanCalls> {
       async run({ date, name }) {
         const plan = store.records.plan(date);
         const estimated = store.day(date);
-        const day = { ...estimated, roads: await context.roadsFor(estimated) };
+        const day = { ...estimated, roads: await context.roadsFor(estimated, { plan }) };
         return store.step(`save ${name}`, (writer) => addSavedPlan(writer, { name, day, plan }));
       },
     },

@@ -6,6 +6,7 @@ import type { Context, Handlers } from './handler.ts';
 import { importHandlers } from './importing.ts';
 import { planningHandlers } from './planning.ts';
 import { recordHandlers } from './records.ts';
+import { roadHandlers } from './roads.ts';
 import { savedPlanHandlers } from './saved-plans.ts';
 
 /** Every call of `app/api.ts`, implemented once for all shells. */
@@ -16,6 +17,7 @@ export function handlerTable(context: Context): Handlers<Calls> {
     ...backupHandlers(context),
     ...planningHandlers(context),
     ...compareHandlers(context),
+    ...roadHandlers(context),
     ...importHandlers(context),
     ...exportHandlers(context),
   };

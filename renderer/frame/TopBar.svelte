@@ -19,6 +19,7 @@
     ['plan', 'Plan'],
     ['customers', 'Customers'],
     ['fleet', 'Fleet'],
+    ['compare', 'Compare'],
     ['settings', 'Settings'],
   ];
   const HISTORY = [

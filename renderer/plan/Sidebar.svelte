@@ -1,4 +1,5 @@
 <script lang="ts">
+  import PlanQuality from '../compare/PlanQuality.svelte';
   import { planning } from '../state/planning.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import TextField from '../ui/TextField.svelte';
@@ -43,6 +44,7 @@
 <aside aria-label="Plan">
   <div class="summary">
     <Totals />
+    <PlanQuality />
     <div class="messages fine-print">
       {#if shown.saved}<SavedBanner saved={shown.saved} />
       {:else if planning.date !== null}<PlanningProgress date={planning.date} />

@@ -1,4 +1,4 @@
-export type ScreenName = 'plan' | 'customers' | 'fleet' | 'settings';
+export type ScreenName = 'plan' | 'customers' | 'fleet' | 'compare' | 'settings';
 
 class Screen {
   current = $state<ScreenName>('plan');

@@ -23,13 +23,11 @@ function gridOf<Item>(kind: ListKind, items: Item[], columns: Column<Item>[]): L
   return [header, ...items.map((item) => columns.map(([, value]) => value(item) ?? null))];
 }
 
-function loadColumns<Item>(field: Field, items: Item[], loadOf: (item: Item) => Load): Column<Item>[] {
-  const units = new Set(items.flatMap((item) => Object.keys(loadOf(item))));
-  return [...units].map((unit) => [
-    field,
-    (item) => (Object.hasOwn(loadOf(item), unit) ? fromQuantity(loadOf(item)[unit]) : null),
-    unit,
-  ]);
+/** A column for each load in each unit that any of them uses. */
+function loadColumns<Item>(items: Item[], ...loads: [Field, (item: Item) => Load][]): Column<Item>[] {
+  const units = new Set(loads.flatMap(([, loadOf]) => items.flatMap((item) => Object.keys(loadOf(item)))));
+  const amount = (load: Load, unit: string): Value => (Object.hasOwn(load, unit) ? fromQuantity(load[unit]) : null);
+  return loads.flatMap(([field, loadOf]) => [...units].map((unit): Column<Item> => [field, (item) => amount(loadOf(item), unit), unit]));
 }
 
 /** "From" and "until" take the first window, unless they would read as no window at all. */
@@ -67,10 +65,7 @@ export function ordersGrid(orders: Order[]): ListGrid {
   return gridOf('orders', orders, [
     ['id', (order) => order.id],
     ['customerId', (order) => order.customerId],
-    ...siteColumns([
-      ...loadColumns('delivery', orders, (order) => order.delivery),
-      ...loadColumns('pickup', orders, (order) => order.pickup),
-    ]),
+    ...siteColumns(loadColumns(orders, ['delivery', (order) => order.delivery], ['pickup', (order) => order.pickup])),
   ]);
 }
 
@@ -78,8 +73,7 @@ export function customersGrid(customers: Customer[]): ListGrid {
   return gridOf('customers', customers, [
     ['id', (customer) => customer.id],
     ...siteColumns<Customer>([
-      ...loadColumns('delivery', customers, (customer) => customer.usualDelivery),
-      ...loadColumns('pickup', customers, (customer) => customer.usualPickup),
+      ...loadColumns(customers, ['delivery', (customer) => customer.usualDelivery], ['pickup', (customer) => customer.usualPickup]),
       ['weekdays', (customer) => customer.weekdays.map((day) => WEEKDAYS[day - 1]).join(', ')],
     ]),
   ]);
@@ -110,7 +104,7 @@ export function vehiclesGrid(vehicles: Vehicle[], depots: Depot[]): ListGrid {
     ['address', ({ depotId }) => byId.get(depotId)?.address],
     ['latitude', ({ depotId }) => byId.get(depotId)?.position.latitude],
     ['longitude', ({ depotId }) => byId.get(depotId)?.position.longitude],
-    ...loadColumns('capacity', vehicles, ({ capacity }) => capacity),
+    ...loadColumns(vehicles, ['capacity', ({ capacity }) => capacity]),
     ['from', ({ hours }) => clock(hours.from)],
     ['until', ({ hours }) => clock(hours.until)],
     ['freeSpace', ({ freeSpace }) => freeSpace],

@@ -22,6 +22,8 @@ export function sampleOf<Item>(items: Item[], most = SAMPLE_ROWS): Item[] {
   return Array.from({ length: most }, (_, index) => items[Math.floor((index * items.length) / most)]);
 }
 
+const startsWithLetter = (cell: Cell): boolean => typeof cell === 'string' && cell >= 'A';
+
 /** A filling station may be called Total, so the word alone is not enough: the row must lack something, or add up. */
 function isTotals(line: Line, lines: Line[], usuallyFilled: number[]): boolean {
   const words = line.cells.filter(
@@ -67,7 +69,7 @@ export function markLines(lines: Line[], header: Cell[]): void {
     else if (isRule || (isWide && isAlone && first <= usuallyFilled[0] && !idShapes.has(shapeOf(label)))) {
       line.passedOver = 'heading';
       section = String(label);
-    } else if (line === lines.at(-1) || line.cells.some((cell) => typeof cell === 'string' && TOTAL.test(cell))) {
+    } else if (line === lines.at(-1) || TOTAL.test(String(line.cells.find(startsWithLetter)))) {
       if (isTotals(line, lines, usuallyFilled)) line.passedOver = 'totals';
     }
     line.section = section;

@@ -77,7 +77,7 @@ function mapByHeaders(mapping: Mapping): void {
     roles[column] === undefined ? candidatesFor(mapping, column) : [],
   );
   const holderOf = ({ field, unit }: Role): number =>
-    field === 'notes' ? -1 : roles.findIndex((role) => role?.field === field && role.unit === unit);
+    roles.findIndex((role) => role?.field === field && role.unit === unit);
   const ranks: number[] = [];
   for (const candidate of candidates.sort((a, b) => a.rank - b.rank)) {
     const { column, rank, role } = candidate;

@@ -2,6 +2,7 @@ import { unitsOf } from '../../model/day.ts';
 import type { TimeWindow } from '../../model/order.ts';
 import { amountOf, fromQuantity, MINUTE, type Load, type Seconds } from '../../model/units.ts';
 import { formatClock } from '../../model/display.ts';
+import { recordsOf } from './records/known.ts';
 import type { OrderEntry } from './records/orders.ts';
 
 const clock = (time: Seconds | null | undefined): string | null =>
@@ -10,7 +11,7 @@ const ends = (window?: TimeWindow): object => ({ from: clock(window?.from), unti
 
 /** The orders of `read --json`. Each names every unit of the list; `from` and `until` are those of its first window. */
 export function ordersJson(entries: OrderEntry[]): object[] {
-  const units = unitsOf({ vehicles: [], orders: entries.map(({ record }) => record) });
+  const units = unitsOf({ vehicles: [], orders: recordsOf(entries) }).sort();
   const amounts = (load: Load): object =>
     Object.fromEntries(units.map((unit) => [unit, fromQuantity(amountOf(load, unit))]));
   return entries.map(({ record: order, date }) => ({

@@ -11,7 +11,11 @@ export type FieldValue<Name extends Field> = ValueOf<(typeof FIELDS)[Name]['type
 /** The types whose cells repeat often and are slow to read. */
 const WORTH_REMEMBERING: ValueType[] = ['clock', 'windows', 'date', 'direction', 'weekdays', 'placement', 'priority'];
 
+/** The types that have no format to decide. */
+const SAME_IN_ANY_COLUMN: ValueType[] = ['text', 'code', 'coordinate', 'pair'];
+
 export interface Column<Name extends Field = Field> extends Role {
+  field: Name;
   index: number;
   /** `null` for a cell that cannot be read. */
   read(cell: Cell): FieldValue<Name> | null;
@@ -52,8 +56,11 @@ export class List {
   private prepare(role: Role, index: number): Column {
     const { table, choices, findings } = this;
     const { type } = FIELDS[role.field];
-    const cells =
-      type === 'text' ? [] : table.entries.map((line) => line.cells[index] ?? '').filter((cell) => cell !== '');
+    const cells: Cell[] = [];
+    for (const line of SAME_IN_ANY_COLUMN.includes(type) ? [] : table.entries) {
+      const cell = line.cells[index] ?? '';
+      if (cell !== '') cells.push(cell);
+    }
     const [header, name] = [table.headers[index], columnName(table.headers, index)];
     const read: Column['read'] = READERS[type].prepare({ index, header, name, cells, choices, findings });
     if (!WORTH_REMEMBERING.includes(type)) return { ...role, index, read };

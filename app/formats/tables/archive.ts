@@ -1,4 +1,4 @@
-import { strFromU8, Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
+import { strFromU8, Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Refusal } from '../../model/refusal.ts';
 import { checkTableSize, MEGABYTE, MOST_UNPACKED_BYTES } from './table.ts';
 
@@ -58,8 +58,8 @@ function checkRows(xml: Uint8Array): void {
   }
 }
 
-/** The same workbook, unpacked within the limits and stored plainly, so that its reader meets no surprise. */
-export function checkedArchive(bytes: Uint8Array): Uint8Array {
+/** The parts of a workbook that hold its cells, unpacked within the limits. */
+export function unpackArchive(bytes: Uint8Array): Record<string, Uint8Array> {
   let declared = 0;
   unzipSync(bytes, {
     filter({ name, size, originalSize }) {
@@ -73,5 +73,5 @@ export function checkedArchive(bytes: Uint8Array): Uint8Array {
     if (name === 'content.xml') checkRepeats(strFromU8(content));
     else if (name.includes('worksheets/')) checkRows(content);
   }
-  return zipSync(files, { level: 0 });
+  return files;
 }

@@ -1,6 +1,6 @@
-import { analyse } from 'chardet';
 import iconv from 'iconv-lite';
 import { Refusal } from '../../model/refusal.ts';
+import { guessCodePage } from './code-page.ts';
 import type { Book } from './table.ts';
 
 const MARKS: [string, number[]][] = [
@@ -9,21 +9,9 @@ const MARKS: [string, number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
+const UTF8_OR_STRAY = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
 
-/** Code pages for Latin letters, the commonest first, each with the alphabets that are written in it. */
-const WESTERN = ['äöüßéèàâçô', 'éèêëàâçîïôùûüœ', 'áéíóúñüºª¿¡', 'àèéìòù', 'áâãàçéêíóôõúºª', 'åäöæøé', 'áéíóúýþðæö'];
-const CENTRAL = ['ąćęłńóśźż', 'áčďéěíňóřšťúůýžäľĺôŕ', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž'];
-const LATIN_PAGES: [string, string[]][] = [
-  ['windows-1252', WESTERN],
-  ['windows-1250', CENTRAL],
-  ['iso-8859-2', CENTRAL],
-  ['windows-1254', ['çğıİöşüâî']],
-  ['windows-1257', ['ąčęėįšųūž', 'āčēģīķļņšūž']],
-  ['macintosh', WESTERN],
-  ['cp850', WESTERN],
-];
-const COMMON_SIGNS = '€£°–—’‘“”„«»…§\u00a0';
-const SAMPLE_WORDS = 2000;
+type Decoded = { text: string } & Pick<Book, 'guessedEncoding'>;
 
 export function startsWith(bytes: Uint8Array, mark: number[]): boolean {
   return mark.every((byte, index) => bytes[index] === byte);
@@ -38,71 +26,38 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function latinScore(text: string, alphabets: string[]): number {
-  const letters = text.match(/[^\p{ASCII}]/gu) ?? [];
-  const fitting = (alphabet: string): number =>
-    letters.filter((letter) => (alphabet + alphabet.toUpperCase() + COMMON_SIGNS).includes(letter)).length;
-  const oddities = text.match(/\p{Ll}(?![A-Z])\p{Lu}|\p{L}[^\p{L}\p{ASCII}’–\u00a0]\p{L}|[\x80-\x9f\ufffd]/gu) ?? [];
-  return Math.max(...alphabets.map(fitting)) - oddities.length;
+/** With the word around the letter at `index`, to check the guess by. */
+function guessed(text: string, name: string, index: number): Decoded {
+  const before = /\p{L}*$/u.exec(text.slice(Math.max(0, index - 15), index))?.[0] ?? '';
+  const example = before + (/^.\p{L}*/u.exec(text.slice(index, index + 15))?.[0] ?? '');
+  return { text, guessedEncoding: index < 0 ? null : { name, example } };
 }
 
-/**
- * A list is mostly digits, and a detector that counts a language's syllables guesses wildly on it. So only the words
- * with special letters are judged, and for Latin script by which alphabet they spell.
- */
-function guessCodePage(bytes: Uint8Array): string {
-  const words: string[] = [];
-  for (const [word] of iconv.decode(bytes, 'latin1').matchAll(/[@-~]{0,20}[\x80-\xff][@-~\x80-\xff]{0,200}/g)) {
-    if (words.push(word) === SAMPLE_WORDS) break;
-  }
-  const joined = words.join(' ');
-  const sample = iconv.encode(joined, 'latin1');
-  const special = joined.replace(/[^\x80-\xff]/g, '').length;
-  const inRuns = (joined.match(/[\x80-\xff]{3,}/g) ?? []).join('').length;
-  const scores = LATIN_PAGES.map(([page, alphabets]) => latinScore(iconv.decode(sample, page), alphabets));
-  const best = Math.max(...scores);
-  const readable = (page: string): boolean =>
-    iconv.encodingExists(page) && !iconv.decode(sample, page).includes('\ufffd');
-  const otherScript = analyse(sample).find(
-    ({ name }) => !/^(?:utf|ascii|iso-8859-[129]$|windows-125[0247])/i.test(name) && readable(name),
-  );
-  return inRuns > special / 2 && best < special * 0.9
-    ? (otherScript?.name.toLowerCase() ?? 'windows-1251')
-    : // Names from several countries fit no one alphabet, so the commonest page needs only to come close.
-      LATIN_PAGES[scores[0] >= best * 0.85 ? 0 : scores.indexOf(best)][0];
+/** A UTF-8 file that was edited in an older program has a few letters in Windows's code page. */
+function mendUtf8(bytes: Uint8Array): Decoded {
+  const toUtf8 = (stray: string): string =>
+    iconv.decode(iconv.encode(iconv.decode(iconv.encode(stray, 'latin1'), 'windows-1252'), 'utf-8'), 'latin1');
+  const mended = iconv.decode(bytes, 'latin1').replace(UTF8_OR_STRAY, (found, sound) => sound ?? toUtf8(found));
+  const text = iconv.decode(iconv.encode(mended, 'latin1'), 'utf-8');
+  return guessed(text, 'utf-8', iconv.decode(bytes, 'utf-8').indexOf('\ufffd'));
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
-  if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
-  throw new Refusal(`"${encoding}" is not a known encoding. Try utf-8, windows-1252 or windows-1250.`);
-}
-
-type Decoded = { text: string } & Pick<Book, 'guessedEncoding'>;
-
-function decodeUnmarked(bytes: Uint8Array, name: string): Decoded {
-  const text = decodeAs(bytes, name);
-  const example = /\p{L}{0,15}[^\p{ASCII}]\p{L}{0,15}/u.exec(
-    text.slice(Math.max(0, text.search(/[^\p{ASCII}]/u) - 15)),
-  )?.[0];
-  return { text, guessedEncoding: example ? { name, example } : null };
+function decodeAs(bytes: Uint8Array, name: string): Decoded {
+  if (/^utf-?8$/i.test(name)) return mendUtf8(bytes);
+  if (!iconv.encodingExists(name)) throw new Refusal(`"${name}" is not a known encoding. Try utf-8, windows-1252 or windows-1250.`);
+  const text = iconv.decode(bytes, name);
+  return guessed(text, name, text.search(/\P{ASCII}/u));
 }
 
 export function decodeText(bytes: Uint8Array, chosen?: string): Decoded {
-  const known = MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? unmarkedUtf16(bytes);
-  if (known) return { text: decodeAs(bytes, known), guessedEncoding: null };
-  if (chosen) return decodeUnmarked(bytes, chosen);
+  const marked = MARKS.find(([, mark]) => startsWith(bytes, mark))?.[0] ?? unmarkedUtf16(bytes);
+  if (marked) return { text: iconv.decode(bytes, marked), guessedEncoding: null };
+  if (chosen) return decodeAs(bytes, chosen);
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessedEncoding: null };
   } catch {
-    const lenient = new TextDecoder().decode(bytes);
-    const broken = lenient.indexOf('\ufffd');
-    const start = lenient.slice(0, 1_000_000);
-    if ((start.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) > 2 * (start.match(/\ufffd/g)?.length ?? 1)) {
-      const line = lenient.slice(0, broken).split('\n').length;
-      throw new Refusal(
-        `Line ${line} has a letter that is not UTF-8, unlike the rest. Retype it and save the file again.`,
-      );
-    }
-    return decodeUnmarked(bytes, guessCodePage(bytes));
+    const start = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes.subarray(0, 1_000_000));
+    const [sound, broken] = [/[^\p{ASCII}\ufffd]/gu, /\ufffd/g].map((pattern) => start.match(pattern)?.length ?? 0);
+    return decodeAs(bytes, start[0] === '\ufeff' || sound > 2 * broken ? 'utf-8' : guessCodePage(bytes));
   }
 }

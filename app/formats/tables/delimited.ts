@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../model/refusal.ts';
-import { checkTableSize, MOST_COLUMNS, tidy } from './table.ts';
+import { checkTableSize, clean, MOST_COLUMNS } from './table.ts';
 
 /** In a tie the earlier wins: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -26,7 +26,7 @@ function findSeparator(text: string): string {
 
 /** Undoes the two ways of keeping a spreadsheet from calculating: `="007"` and `'=1+1`. */
 function cellOf(raw: string): string {
-  const text = tidy(raw);
+  const text = raw.trim();
   if (text[0] === "'") return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1).trim() : text;
   return text[0] === '=' ? text.replace(/^="(\d+)"$/, '$1') : text;
 }
@@ -45,7 +45,7 @@ function checkLines(text: string): void {
 
 export function readDelimited(whole: string): { rows: string[][]; separator: string } {
   const declared = /^"?sep=(.)"?[;,\t]*(?:\r\n?|\n)/i.exec(whole);
-  let text = whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n');
+  let text = clean(whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n'));
   checkLines(text);
   const separator = declared?.[1] ?? findSeparator(text);
   // The parser takes a quote after a space for text. Whole quoted cells are matched so as to pass over them.

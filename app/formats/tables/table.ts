@@ -44,17 +44,18 @@ export function checkTableSize({ rows = 0, columns = 0, cells = 0 }): void {
   if (cells > MOST_CELLS) refuse(MOST_CELLS, 'cell', 'Remove the columns that planning does not need, or split it.');
 }
 
-/** Without the padding and the invisible characters that copying brings along. */
-export function tidy(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.trim();
+/** Without the invisible characters and colour codes that copying brings along. */
+export function clean(text: string): string {
+  if (!/[^ -~\n\t\xa1-\xff]/.test(text)) return text;
   return text
     .replace(/\r\n?/g, '\n')
-    .replace(/[^\P{Cc}\n\t]|[\u200b\u200e\u200f\u2060\ufeff]/gu, '')
+    .replace(/\p{Cc}(?<![\n\t])(?:\[[\d;]+m)?|[\u200b\u200e\u200f\u2060\ufeff]/gu, '')
     .replace(/\u00a0/g, ' ')
     .toWellFormed()
-    .normalize('NFC')
-    .trim();
+    .normalize('NFC');
 }
+
+export const tidy = (text: string): string => clean(text).trim();
 
 /** `A`, `B`, ... `AA`, as a spreadsheet names its columns. */
 export function columnLetter(index: number): string {

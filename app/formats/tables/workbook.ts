@@ -1,11 +1,15 @@
 import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { zipSync } from 'fflate';
 import { Refusal } from '../../model/refusal.ts';
 import { HOUR } from '../../model/units.ts';
 import { writeClock } from '../values/times.ts';
-import { checkedArchive } from './archive.ts';
+import { unpackArchive } from './archive.ts';
+import { plainSheets, type PlainSheets } from './plain-sheets.ts';
+import { GRID_ROWS, SheetRows } from './sheet-rows.ts';
 import { checkTableSize, tidy, type Cell, type Sheet } from './table.ts';
 
 const ERRORS: Record<number, string> = { 7: '#DIV/0!', 23: '#REF!', 29: '#NAME?', 42: '#N/A' };
+const GRID_COLUMNS = 2 ** 14;
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
 /** Dates and times become ISO text; a number keeps the zeros or the percent sign that its format shows. */
@@ -28,53 +32,53 @@ function cellOf({ t: type, v: value, z: format, f: formula }: CellObject, date19
   return typeof value === 'number' ? numberCell(value, String(format ?? 'General'), date1904) : tidy(String(value));
 }
 
-function rowsOf(sheet: WorkSheet, date1904: boolean): Cell[][] {
-  const rows: Cell[][] = [];
-  const size = { rows: 0, columns: 0, cells: 0 };
-  (sheet['!data'] as CellObject[][] | undefined)?.forEach((stored, index) => {
-    const row: Cell[] = [];
-    stored?.forEach((content, column) => {
-      const cell = content ? cellOf(content, date1904) : '';
-      if (cell === '') return;
-      checkTableSize({ columns: column + 1 });
-      while (row.length < column) row.push('');
-      row.push(cell);
-    });
-    if (row.length === 0) return;
-    size.rows += 1;
-    size.cells += row.length;
-    checkTableSize(size);
-    if (index > 2 ** 21) checkTableSize({ rows: index });
-    while (rows.length < index) rows.push([]);
-    rows.push(row);
+const dataOf = (sheet: WorkSheet): (CellObject[] | undefined)[] => sheet['!data'] ?? [];
+
+function takeCells(sheet: WorkSheet, rows: SheetRows, date1904: boolean): boolean {
+  // One cell with a wild address makes an array that takes minutes to walk.
+  if (dataOf(sheet).length > GRID_ROWS) checkTableSize({ rows: dataOf(sheet).length });
+  dataOf(sheet).forEach((stored = [], row) => {
+    if (stored.length > GRID_COLUMNS) checkTableSize({ columns: stored.length });
+    stored.forEach((content, column) => rows.put(row, column, content ? cellOf(content, date1904) : ''));
   });
-  // A cell merged down several rows speaks for each of them.
-  for (const { s: start, e: end } of sheet['!merges'] ?? []) {
-    for (const row of start.c === end.c ? rows.slice(start.r + 1, end.r + 1) : []) {
-      if (row.length > start.c) row[start.c] = rows[start.r][start.c] ?? '';
-    }
+  return true;
+}
+
+function takePlainCells(plain: PlainSheets, standIn: WorkSheet, rows: SheetRows, date1904: boolean): boolean {
+  const [marker, ...styled] = Array.from(dataOf(standIn), (row) => row?.[0]);
+  const formats = styled.map((cell) => String(cell?.z ?? 'General'));
+  if (!marker) return true;
+  return plain.scan(Number(marker.v), (row, column, content, style) =>
+    rows.put(row, column, typeof content === 'number' ? numberCell(content, formats[style] ?? 'General', date1904) : tidy(content)),
+  );
+}
+
+/** `null` if `take` gives up on a sheet. */
+function sheetsOf(content: Uint8Array | string, take: typeof takeCells): Sheet[] | null {
+  const type = typeof content === 'string' ? 'string' : 'array';
+  const book = read(content, { type, dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+  const sheets: Sheet[] = [];
+  for (const name of book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden)) {
+    const [sheet, rows] = [book.Sheets[name], new SheetRows()];
+    if (!take(sheet, rows, Boolean(book.Workbook?.WBProps?.date1904))) return null;
+    for (const { s: start, e: end } of sheet['!merges'] ?? []) if (start.c === end.c) rows.fillDown(start.c, start.r, end.r);
+    sheets.push({ name, rows: rows.rows });
   }
-  return rows;
+  return sheets;
+}
+
+/** The library gets the parts stored plainly, so that it meets no surprise in unpacking them. */
+function sheetsOfArchive(bytes: Uint8Array): Sheet[] | null {
+  const files = unpackArchive(bytes);
+  const plain = plainSheets(files);
+  const scanned = plain && sheetsOf(zipSync(plain.files, { level: 0 }), (...sheet) => takePlainCells(plain, ...sheet));
+  return scanned ?? sheetsOf(zipSync(files, { level: 0 }), takeCells);
 }
 
 /** The visible sheets of an XLSX, XLS or ODS file, or of the HTML and XML that some programs save as "Excel". */
 export function readWorkbook(content: Uint8Array | string): Sheet[] {
   try {
-    const isText = typeof content === 'string';
-    const book = read(!isText && content[0] === 0x50 ? checkedArchive(content) : content, {
-      type: isText ? 'string' : 'array',
-      dense: true,
-      raw: true,
-      cellNF: true,
-      cellText: false,
-      cellHTML: false,
-      sheetStubs: true,
-    });
-    const date1904 = Boolean(book.Workbook?.WBProps?.date1904);
-    return book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden).map((name) => ({
-      name,
-      rows: rowsOf(book.Sheets[name], date1904),
-    }));
+    return (typeof content !== 'string' && content[0] === 0x50 ? sheetsOfArchive(content) : sheetsOf(content, takeCells)) ?? [];
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Refusal(

@@ -3,6 +3,7 @@ import { plainText, readAmount, type DecimalMark } from './numbers.ts';
 
 const DAY: Seconds = 24 * HOUR;
 const LATEST: Seconds = 2 * DAY;
+export const LONGEST_DURATION: Seconds = 7 * DAY;
 const LONGEST = 60;
 const LEADING_DATE = /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[t ](?=\d{1,2}:)/;
 const CLOCK =
@@ -50,7 +51,7 @@ export function readDuration(text: string, unit: Seconds = MINUTE, mark?: Decima
   const amount = readAmount(text, mark);
   if (amount) {
     const length = amount.unit ? durationUnitOf(amount.unit) : unit;
-    return length === null || amount.value < 0 ? null : Math.round(amount.value * length);
+    return length === null || amount.value < 0 || amount.value * length > LONGEST_DURATION ? null : Math.round(amount.value * length);
   }
   if (text.length > LONGEST) return null;
   const match = /^(\d{1,3}) ?(?::|h) ?([0-5]?\d)(?::([0-5]\d))? ?(?:min|m|h)?$/.exec(plainText(text));

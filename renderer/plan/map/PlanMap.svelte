@@ -13,17 +13,24 @@
   import { board } from '../board.svelte.ts';
   import { drawScene } from './draw-scene.ts';
   import Legend from './Legend.svelte';
-  import { placesOf, sceneOf } from './scene.ts';
+  import { placesOf, sceneOf, type Scene } from './scene.ts';
   import StopMarks from './StopMarks.svelte';
 
   let map = $state.raw<L.Map>();
   let lassoing = $state(false);
+  let drawn = $state.raw<Scene>();
   const scene = $derived(sceneOf(board.view));
   const chosenId = $derived(board.route?.vehicleId ?? null);
   const chosenLine = $derived(scene.lines.find(({ route }) => route === board.route && route.judged));
   const date = $derived(shown.report.day.date);
   const placed = $derived(shown.report.problem.orders.length);
   let before = { date: '', placed: 0 };
+
+  // The routes follow one frame behind the list and the timeline, which then need not wait for thousands of lines.
+  $effect(() => {
+    const latest = scene;
+    requestAnimationFrame(() => setTimeout(() => (drawn = latest)));
+  });
 
   // The view is fitted when a day opens and when orders arrive in a batch. Otherwise it is left to the user.
   $effect(() => {
@@ -47,7 +54,7 @@
 
 <BaseMap label="Map of the routes" bind:map>
   {#snippet children(map)}
-    <MapCanvas {map} draw={(painter) => drawScene(painter, scene, chosenId)} />
+    <MapCanvas {map} draw={(painter) => drawn && drawScene(painter, drawn, chosenId)} />
     <StopMarks {map} {scene} />
     <Lasso {map} active={lassoing} onlasso={(outline) => selectWithin(map, outline)} />
     <div class="tools">

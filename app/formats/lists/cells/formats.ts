@@ -25,7 +25,7 @@ function evidence<Format extends string>(
 ): { proven?: Format; open?: string } {
   const proven = new Set<Format>();
   let open: string | undefined;
-  for (const cell of new Set(cells)) {
+  for (const cell of cells) {
     const format = typeof cell === 'string' ? formatOf(cell) : null;
     if (format === 'unsure') open ??= String(cell);
     else if (format) proven.add(format);
@@ -50,7 +50,7 @@ export function decimalMarkIn({ index, name, cells, choices, findings }: ColumnC
 }
 
 export function dateOrderIn({ index, name, cells, choices, findings }: ColumnContext): DateOrder {
-  const { proven, open } = evidence(cells, dateOrderOf);
+  const { proven, open } = evidence([...new Set(cells)], dateOrderOf);
   if (proven || open === undefined) return proven ?? 'dmy';
   const inWords = (order: DateOrder): string =>
     new Date(readDate(open, order) ?? 0).toLocaleDateString('en-GB', {

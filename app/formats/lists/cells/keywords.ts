@@ -47,13 +47,13 @@ export const readRouteEnd = keywords(
 );
 
 const readWeekday = keywords(
-  [1, '1 mo mon.* lu lun.* ma maa.* seg.*'],
-  [2, '2 tu.* di die.* din.* mar.* ter.*'],
-  [3, '3 we.* mi mit.* mie.* mer?.* wo.* qua.*'],
-  [4, '4 th.* do don.* je.* ju.* gio?.* qui.*'],
-  [5, '5 fr.* ve.* vi.* vr.* sex.*'],
-  [6, '6 sa.* za.*'],
-  [7, '7 su.* so.* dim.* dom.* zo.*'],
+  [1, '1 mo mon(?:days?|tags?)? lu lun(?:di|es|edi)? ma maandag seg(?:unda)?'],
+  [2, '2 tu(?:e|es|esdays?)? di die(?:nstags?)? dinsdag mar(?:di|tes|tedi)? ter(?:ca)?'],
+  [3, '3 we(?:d|dnesdays?)? mi mit(?:twochs?)? mie(?:rcoles)? me mer(?:credi|coledi)? wo(?:ensdag)? qua(?:rta)?'],
+  [4, '4 th(?:u|urs?|ursdays?)? do don(?:nerstags?|derdag)? je(?:u|udi)? ju(?:e|eves)? gio(?:vedi)? qui(?:nta)?'],
+  [5, '5 fr(?:i|idays?|eitags?)? ve ven(?:dredi|erdi)? vi(?:e|ernes)? vr(?:ijdag)? sex(?:ta)?'],
+  [6, '6 sa sat(?:urdays?)? sam(?:stags?|edi)? sab(?:ado|ato)? za(?:terdag)?'],
+  [7, '7 su(?:n|ndays?)? so(?:nntags?)? dim(?:anche)? dom(?:ingo|enica)? zo(?:ndag)?'],
 );
 const readEveryDay = keywords([true, 'daily everyday taglich touslesjours diario']);
 

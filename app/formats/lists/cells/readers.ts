@@ -3,15 +3,15 @@ import type { Cell } from '../../tables/table.ts';
 import { readCoordinate, readCoordinatePair } from '../../values/coordinates.ts';
 import { readDate } from '../../values/dates.ts';
 import { readAmount, type Amount } from '../../values/numbers.ts';
-import { durationUnitOf, readDuration } from '../../values/times.ts';
+import { durationUnitOf, LONGEST_DURATION, readDuration } from '../../values/times.ts';
 import { readWindows } from '../../values/windows.ts';
 import type { ValueType } from '../fields.ts';
 import { measuresOf } from '../headers/parse-header.ts';
+import { sampleOf } from '../lines.ts';
 import { clockReaderIn, dateOrderIn, decimalMarkIn, type ColumnContext } from './formats.ts';
 import * as keywords from './keywords.ts';
 
 const LONGEST_TEXT = 32_767;
-const LONGEST_DURATION: Seconds = 7 * 24 * HOUR;
 const MOST_ITEMS = 50;
 
 /** `null` for a cell that cannot be read. */
@@ -67,7 +67,7 @@ function durations(usual: Seconds): Reader<Seconds>['prepare'] {
     const mark = decimalMarkIn(column);
     const named = measuresOf(column.header).map(durationUnitOf).find(Boolean);
     // A time that has lost its format shows as a part of a day: 8 minutes as 0.005556.
-    const sizes = column.cells.map((cell) => Number(String(cell).replace(',', '.'))).filter(Boolean);
+    const sizes = sampleOf(column.cells).map((cell) => Number(String(cell).replace(',', '.'))).filter(Boolean);
     const inDays =
       usual === MINUTE &&
       (named ?? MINUTE) === MINUTE &&
@@ -177,7 +177,7 @@ export type ValueOf<Type extends ValueType> = (typeof READERS)[Type] extends Rea
 
 /** What people and databases write for "nothing". An unknown quantity is not nothing, so `n/a` is not taken for one. */
 export function isBlank(cell: Cell, type: ValueType): boolean {
-  if (cell === '' || typeof cell === 'number' || cell.length > 4) return cell === '';
+  if (cell === '' || typeof cell === 'number' || cell.length > 4 || (cell >= '0' && cell < ':')) return cell === '';
   if (type === 'text' || type === 'code') return cell === 'NULL';
   return /^(?:[-–—]+|null|none|\\n)$/i.test(cell) || (type !== 'amount' && /^(?:n\/?a|nan)$/i.test(cell));
 }

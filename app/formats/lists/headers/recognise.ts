@@ -8,6 +8,7 @@ import { exactly, type Vocabulary } from './words.ts';
 const TIERS = ['sure', 'likely', 'loose'] as const;
 const VOCABULARIES = { orders: ORDER_WORDS, customers: CUSTOMER_WORDS, vehicles: VEHICLE_WORDS, depots: DEPOT_WORDS };
 const RANKS_PER_TIER = 100;
+const MOST_REMEMBERED = 10_000;
 
 /** One thing that a header may mean. The lower the `rank`, the better. */
 export interface Meaning {
@@ -20,16 +21,24 @@ type Pattern = Meaning & { spelling: RegExp };
 
 const compiled = new Map<Vocabulary, Pattern[]>();
 
+const spellings = new Map<string, RegExp>();
+
+/** The patterns are long and slow to compile, and the kinds of list share most of them. */
+function spellingOf(source: string): RegExp {
+  if (!spellings.has(source)) spellings.set(source, exactly(source));
+  return spellings.get(source) as RegExp;
+}
+
 function patternsOf(vocabulary: Vocabulary): Pattern[] {
   const patterns =
     compiled.get(vocabulary) ??
-    Object.entries(vocabulary).flatMap(([field, spellings]) =>
+    Object.entries(vocabulary).flatMap(([field, sources]) =>
       TIERS.flatMap((tier, level) =>
-        (spellings[tier] ?? []).map((source, index) => ({
+        (sources[tier] ?? []).map((source, index) => ({
           role: { field: field as Field },
           tier,
           rank: level * RANKS_PER_TIER + index,
-          spelling: exactly(source),
+          spelling: spellingOf(source),
         })),
       ),
     );
@@ -37,8 +46,17 @@ function patternsOf(vocabulary: Vocabulary): Pattern[] {
   return patterns;
 }
 
+const recent = new Map<string, Meaning[]>();
+
 /** Everything that a header may mean in a list of this kind, the best first. */
 export function meaningsOf(text: string, kind: ListKind): Meaning[] {
+  const key = `${kind} ${text}`;
+  if (recent.size > MOST_REMEMBERED) recent.clear();
+  if (!recent.has(key)) recent.set(key, findMeanings(text, kind));
+  return recent.get(key) as Meaning[];
+}
+
+function findMeanings(text: string, kind: ListKind): Meaning[] {
   const header = parseHeader(text);
   const meanings: Meaning[] = patternsOf(VOCABULARIES[kind]).filter(({ spelling }) =>
     header.compact.some((form) => spelling.test(form)),

@@ -42,7 +42,7 @@ const OTHER_NAMES = any(`street road city town county state country region distr
 /** A delivery address goes before a plain one, and a billing address is not taken. */
 const ofStop = (word: string): string => maybe(any(`${DELIVERY} ${RECIPIENT} ${PREMISES} location`), word);
 const whenTo = (end: string): string =>
-  maybe(any(`${WINDOW} ${DELIVERY}(?:${WINDOW}|${TIME})? arrival ankunft offnungszeit`), maybe(TIME, end));
+  maybe(any(`${WINDOW}1? ${DELIVERY}(?:${WINDOW}|${TIME})? arrival ankunft offnungszeit`), maybe(TIME, end));
 const [latitude, longitude, position] = positionWords(ofStop);
 const plainAddress = addressWords(ofStop);
 const deliveryAddress = addressWords((word) => both(DELIVERY, word));
@@ -108,8 +108,7 @@ const SITE_WORDS: Vocabulary = {
     likely: [maybe(any(`${ID} phone`), any('mobile? cell handy natel portable movil celular cellulare telemovel'))],
     loose: ['.*(?:phone|telefon).*'],
   },
-  notes: {
-    sure: [
+  notes: { sure: ['notes?', 
       maybe(
         any(`${DELIVERY} ${ORDER} driver special fahrer`),
         any(`notes? comments? remarks? instructions? memo notiz(?:en)? bemerkung(?:en)? anmerkung(?:en)? hinweise? kommentar

@@ -88,7 +88,7 @@ export function addressWords(owner: (word: string) => string): Vocabulary {
     addressLine2: { sure: [owner(line('2')), any('adresszusatz complementadresse complemento toevoeging')] },
     postcode: { sure: [owner(POSTCODE)], loose: [`.*${any('post(?:al)?code zip(?:code|5)? plz')}`] },
     city: {
-      sure: [owner(maybe(NAME, CITY)), owner(both(POSTCODE, `(?:und|and|et)?${CITY}`))],
+      sure: [owner(maybe(NAME, `${CITY}{1,2}`)), owner(both(POSTCODE, `(?:und|and|et)?${CITY}`))],
       loose: [any('suburb locality place'), '(?!.*(?:bill|mail|[aiu]city)).*city'],
     },
   };

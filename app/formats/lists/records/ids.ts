@@ -8,14 +8,14 @@ export class Ids<Item extends { id: string }> {
   private readonly taken = new Map<string, Line>();
   private readonly repeats = new Map<string, number>();
   private readonly likeness: (item: Item) => string;
-  private readonly written: ReadonlySet<string>;
+  private readonly isWritten: (id: string) => boolean;
   private alike?: Map<string, Item[]>;
   private lastNumber = 0;
 
-  /** `written` are the ids that the list spells out. Rows without one are known again by their `likeness`. */
-  constructor(stored: Item[], written: ReadonlySet<string>, likeness: (item: Item) => string) {
+  /** `isWritten` tells the ids that the list spells out. Rows without one are known again by their `likeness`. */
+  constructor(stored: Item[], isWritten: (id: string) => boolean, likeness: (item: Item) => string) {
     this.stored = new Map(stored.map((item) => [item.id, item]));
-    this.written = written;
+    this.isWritten = isWritten;
     this.likeness = likeness;
   }
 
@@ -27,7 +27,7 @@ export class Ids<Item extends { id: string }> {
   claim(row: Row, wanted: string, field: 'id' | 'name' | null): string {
     const earlier = this.taken.get(wanted);
     let id = wanted;
-    while (earlier && (this.taken.has(id) || this.written.has(id))) {
+    while (earlier && (this.taken.has(id) || this.isWritten(id))) {
       const count = (this.repeats.get(wanted) ?? 1) + 1;
       this.repeats.set(wanted, count);
       id = `${wanted} (${count})`;
@@ -51,7 +51,7 @@ export class Ids<Item extends { id: string }> {
   /** For a row with no id: that of a stored record like it, or the next free number. */
   invent(row: Row, likeness: string): string {
     this.alike ??= Map.groupBy([...this.stored.values()].reverse(), this.likeness);
-    const isFree = (id: string): boolean => !this.taken.has(id) && !this.written.has(id);
+    const isFree = (id: string): boolean => !this.taken.has(id) && !this.isWritten(id);
     const twins = this.alike.get(likeness) ?? [];
     let id = twins.pop()?.id;
     while (id !== undefined && !isFree(id)) id = twins.pop()?.id;
@@ -63,7 +63,9 @@ export class Ids<Item extends { id: string }> {
   }
 }
 
-export function writtenIds(list: List): Set<string> {
-  const index = list.column('id')?.index;
-  return new Set(index === undefined ? [] : list.table.entries.map(({ cells }) => String(cells[index] ?? '')));
+/** Gathers them when first asked, which most lists never need. */
+export function writtenIds(list: List): (id: string) => boolean {
+  const index = list.column('id')?.index ?? -1;
+  let ids: Set<string> | undefined;
+  return (id) => (ids ??= new Set(list.table.entries.map(({ cells }) => String(cells[index] ?? '')))).has(id);
 }

@@ -2,6 +2,7 @@ import type { Depot, Vehicle } from '../../../model/fleet.ts';
 import type { Customer, Order } from '../../../model/order.ts';
 import type { Position } from '../../../model/position.ts';
 import type { IsoDate } from '../../../model/units.ts';
+import { fold } from '../headers/words.ts';
 import { sampleOf } from '../lines.ts';
 
 /** The records that a list may update or refer to. */
@@ -35,11 +36,12 @@ export function knownPlaces({ depots, customers }: Known, orders: Order[] = []):
   );
 }
 
-/** By its id, or else by its id or name in any case. */
+/** By its id, or else by its id or name in any case and spacing. */
 export function findDepot(depots: Depot[], text: string): Depot | undefined {
-  const wanted = text.toLowerCase();
+  const keyOf = (name: string): string => fold(name).replace(/[\s.]/g, '');
+  const wanted = keyOf(text);
   return (
     depots.find(({ id }) => id === text) ??
-    depots.find(({ id, name }) => [id, name].some((own) => own.toLowerCase() === wanted))
+    depots.find(({ id, name }) => [id, name].some((own) => keyOf(own) === wanted))
   );
 }

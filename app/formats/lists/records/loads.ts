@@ -8,10 +8,11 @@ import type { Column, List, Row } from '../row.ts';
 import { UnitNames } from './unit-names.ts';
 
 const LOAD_FIELDS = ['delivery', 'pickup', 'quantity', 'capacity'] as const;
+const WAYS = ['delivery', 'pickup', 'capacity'] as const;
 const MOST_UNITS = 50;
 
 type LoadColumn = Column<(typeof LOAD_FIELDS)[number]>;
-type Way = 'delivery' | 'pickup' | 'capacity';
+type Way = (typeof WAYS)[number];
 
 /** A column with the unit of its bare numbers. `open` if its header names none, so that a cell may. */
 interface UnitColumn {
@@ -49,23 +50,22 @@ export class Loads {
     for (const { column, unit: usual, open } of this.columns) {
       const amount = row.valueIn(column);
       if (!amount) continue;
-      const cell = quote(row.line.cells[column.index]);
       const written = amount.unit || (open && row.get('unit')?.toLowerCase()) || usual;
       const ratio = open ? 1 : unitRatio(written, usual);
       const { name, factor } = this.names.of(open ? written : usual);
-      const size = Math.abs(amount.value) * (ratio ?? 1) * factor;
       const way = column.field === 'quantity' ? (stated ?? this.wayOfSign(amount.value)) : column.field;
-      const total = amountOf(loads[way], name) + toQuantity(size);
-      if (ratio === null) row.error(column, `${cell} is not in ${usual}, as this column is. Give it in ${usual}.`);
-      else if (amount.value < 0 && column.field !== 'quantity')
-        row.error(column, `${cell} is negative. Write a number of 0 or more.`);
-      else if (total > toQuantity(LARGEST_AMOUNT)) row.error(column, `${cell} is too large. Use a larger unit.`);
-      else if (name === '__proto__' || this.names.count > MOST_UNITS)
-        row.error(column, `${quote(name)} cannot be used as a unit. Use one of a few, such as kg.`);
+      const total = amountOf(loads[way], name) + toQuantity(Math.abs(amount.value) * (ratio ?? 1) * factor);
+      let fault = '';
+      if (ratio === null) fault = `is not in ${usual}, as this column is. Give it in ${usual}.`;
+      else if (amount.value < 0 && column.field !== 'quantity') fault = 'is negative. Write a number of 0 or more.';
+      else if (total > toQuantity(LARGEST_AMOUNT)) fault = 'is too large. Use a larger unit.';
+      else if (name === '__proto__' || this.names.count > MOST_UNITS) fault = 'has no unit that can be used. Keep to a few, such as kg.';
       else loads[way][name] = total;
+      if (fault) row.error(column, `${quote(row.line.cells[column.index])} ${fault}`);
     }
-    for (const way of ['delivery', 'pickup', 'capacity'] as const) {
-      for (const [unit, quantity] of Object.entries(stored[way] ?? {})) {
+    for (const way of WAYS) {
+      if (!stored[way]) continue;
+      for (const [unit, quantity] of Object.entries(stored[way])) {
         if (!this.covers(way, unit) && !Object.hasOwn(loads[way], unit)) loads[way][unit] = quantity;
       }
     }

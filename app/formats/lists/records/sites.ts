@@ -26,6 +26,8 @@ export function likenessOf({ name = '', address = '', city = '', position }: Sit
   return `${name}|${address}|${city}|${address || !position ? '' : positionKey(position)}`.toLowerCase();
 }
 
+const differs = (text: string, earlier: string): boolean => earlier !== '' && text.toLowerCase() !== earlier.toLowerCase();
+
 /** Reads what orders and customers have in common. */
 export class Sites {
   private readonly list: List;
@@ -75,9 +77,7 @@ export class Sites {
     };
     const [address, postcode, city] = [pick('address'), pick('postcode'), pick('city')];
     // A pin that was found or moved stays for as long as its address does.
-    const hasMoved = (['address', 'city'] as const).some(
-      (key) => base[key] && pick(key).toLowerCase() !== base[key].toLowerCase(),
-    );
+    const hasMoved = differs(address, base.address) || differs(city, base.city);
     const position = cells.position ?? (hasMoved ? null : base.position);
     const stays = position && base.position && positionKey(position) === positionKey(base.position);
     if (!position) this.noteUnplaced(row);

@@ -14,7 +14,11 @@ export class UnitNames {
   private readonly names: string[];
 
   constructor(list: List, inUse: string[], columns: { column: Column; unit: string }[]) {
-    this.names = [...inUse];
+    // Two columns of one load are two limits, even if they are both weights.
+    const apart = columns.filter(({ column, unit }) =>
+      columns.some((other) => other.column.field === column.field && other.unit !== unit && unitRatio(unit, other.unit)),
+    );
+    this.names = [...inUse, ...apart.map(({ unit }) => unit)];
     const units = [...new Set(columns.map(({ unit }) => unit))];
     const matched = units.map((unit) => this.of(unit).name);
     const spare = inUse.filter((unit) => !matched.includes(unit));

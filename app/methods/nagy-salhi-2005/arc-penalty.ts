@@ -1,0 +1,51 @@
+import type { Instance } from '../shared/instance.ts';
+import { threeOptPath, type Lengths } from '../shared/paths.ts';
+import type { Steps } from '../shared/published.ts';
+import type { Tour } from '../shared/tour.ts';
+import { split } from './between-routes.ts';
+import { weaklyFeasible } from './integrated.ts';
+import { reverse } from './within-routes.ts';
+
+/** A route that is still overloaded after this many tours counts as broken down. */
+const MOST_ROUNDS = 100;
+
+/**
+ * The penalty method (MIN). Min (1989), as Nagy and Salhi (2005), sections 2 and 7.2, describe it.
+ * 1. Cluster the customers and find a tour of each cluster.
+ * 2. Forbid the arcs on which the vehicle is overloaded, and find the tour again. Repeat until it fits.
+ * The clusters are the weakly feasible routes of the integrated heuristic, which the paper prescribes for several
+ * depots, and tours are found by 3-opt. Once too many arcs are forbidden the method breaks down, as it did on 7% of the
+ * paper's problems, which it leaves out. We SPLIT such a route.
+ */
+export const arcPenalty: Steps = async (instance, pace, { seed }) => {
+  const draft = await weaklyFeasible(instance, pace, { stops: instance.stops, seed, strictness: 0 });
+  for (const [index, tour] of draft.tours.entries()) {
+    const again = penalisedTours(instance, tour);
+    for (let round = 0; draft.tours[index].excess > 0 && round < MOST_ROUNDS && !(await pace.over()); round++) {
+      const next = again();
+      if (!next) break;
+      if (next.strong) draft.tours[index] = next;
+    }
+  }
+  await draft.run('relieve', [split, reverse]);
+  return draft.tours;
+};
+
+/** Each call forbids the last tour's overloaded arcs and returns the next, or `null` if there is nothing new to forbid. */
+function penalisedTours(instance: Instance, first: Tour): () => Tour | null {
+  const forbidden = new Set<number>();
+  const arc = (from: number, to: number): number => from * instance.places.length + to;
+  // More than any tour without such an arc could add, but finite, so that differences stay exact enough.
+  const penalty = (first.stops.length + 1) * first.length;
+  const lengths: Lengths = {
+    leg: (from, to) => instance.leg(from, to) + (forbidden.has(arc(from, to)) ? penalty : 0),
+    noise: instance.noise + penalty * 1e-10,
+  };
+  let tour = first;
+  return () => {
+    const known = forbidden.size;
+    tour.overloads().forEach((overload, leg) => overload > 0 && forbidden.add(arc(tour.at(leg - 1), tour.at(leg))));
+    if (forbidden.size === known) return null;
+    return (tour = tour.with(threeOptPath(lengths, [tour.depot, ...tour.stops, tour.depot]).slice(1, -1)));
+  };
+}

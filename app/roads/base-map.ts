@@ -1,0 +1,37 @@
+import type { Box } from './mercator.ts';
+
+/** From the bottom up. */
+export const AREA_LAYERS = ['built', 'green', 'water', 'building'] as const;
+export const ROAD_LAYERS = ['service', 'minor', 'middle', 'major', 'motorway'] as const;
+export const LAYERS = [...AREA_LAYERS, 'stream', 'river', 'border', 'track', 'rail', ...ROAD_LAYERS] as const;
+/** By importance. */
+export const LABEL_KINDS = ['city', 'town', 'village', 'quarter', 'street'] as const;
+
+export type Layer = (typeof LAYERS)[number];
+export type LabelKind = (typeof LABEL_KINDS)[number];
+
+export interface MapLabel {
+  kind: LabelKind;
+  text: string;
+  x: number;
+  y: number;
+  /** In radians, and the length of street that there is to write along. 0 for a place. */
+  angle: number;
+  room: number;
+}
+
+/** Coordinates are pixels at `zoom`, from the top left of `box`. */
+export interface MapView {
+  box: Box;
+  zoom: number;
+  /** Each line is its number of points, then x and y by turns. Areas fill by the non-zero rule. */
+  layers: Partial<Record<Layer, Float32Array>>;
+  labels: MapLabel[];
+}
+
+/** The lines of one layer of a view, or of one stored feature. */
+export function* linesIn<Numbers extends Float32Array | Int32Array>(packed: Numbers): Generator<Numbers> {
+  for (let at = 0; at < packed.length; at += 1 + 2 * packed[at]) {
+    yield packed.subarray(at + 1, at + 1 + 2 * packed[at]) as Numbers;
+  }
+}

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { evaluate, lostWorth } from '../../app/evaluate/evaluate.ts';
+import { EXACT, proveFrom } from '../../app/methods/exact/exact.ts';
+import type { Problem } from '../../app/model/problem.ts';
+import { bruteForce } from '../support/brute-force.ts';
+import { planOf, sketch, UNWATCHED } from '../support/problems.ts';
+import { dice, randomProblem } from '../support/random-problems.ts';
+import { clockFor, seeds } from './support.ts';
+
+const NOTHING = { routes: [] };
+const LONG = 600_000;
+
+/** From an empty plan, so that the search has no part in the result. */
+async function expectOptimal(problem: Problem, name: string) {
+  const { plan, proven, bound } = await proveFrom(problem, NOTHING, clockFor(), UNWATCHED);
+  const found = evaluate(problem, plan);
+  const optimum = bruteForce(problem);
+  expect({ proven, valid: found.valid, lost: lostWorth(problem, found) }, name).toEqual({ proven: true, valid: true, lost: optimum.lost });
+  expect(found.cost, name).toBeCloseTo(optimum.cost, 4);
+  expect(bound, name).toBeCloseTo(optimum.cost, 4);
+}
+
+function backhaulProblem(seed: number, stops: number, freeSpace: number) {
+  const { between, pick, chance } = dice(seed);
+  const orders = Array.from({ length: stops }, (_, index) => ({
+    id: `O${index}`,
+    at: [between(-30, 30), between(-30, 30)] as [number, number],
+    ...pick({ takes: between(1, 9) }, { takes: between(1, 9) }, { sends: between(1, 9) }, { takes: between(1, 6), sends: between(1, 6) }),
+  }));
+  const van = { carries: between(10, 16), freeSpace };
+  const rules = { secondVisits: false, pickupOnlyRoutes: chance(0.6), useAllVehicles: chance(0.2) };
+  return sketch(orders, Array(between(2, 4)).fill(van), rules);
+}
+
+test('equals brute force on up to 8 stops, at every free space from 0 to 100', { timeout: LONG }, async () => {
+  for (const seed of seeds(101)) {
+    const freeSpace = seed % 101;
+    await expectOptimal(backhaulProblem(seed, seed % 10 === 0 ? 8 : 3 + (seed % 4), freeSpace), `seed ${seed}`);
+  }
+});
+
+test('equals brute force with all rules mixed', { timeout: LONG }, async () => {
+  for (const seed of seeds(60)) await expectOptimal(randomProblem(seed, 5), `seed ${seed}`);
+});
+
+// The square A, B, C has length 4 and carries 1 + 2 of 10 between B and C. Otherwise A, C, B: 2 + 2√2.
+test.each([
+  [70, 4],
+  [71, 2 + 2 * Math.SQRT2],
+])('the square is allowed up to a free space of 70 (at %d)', async (freeSpace, cost) => {
+  const problem = sketch(
+    [
+      { id: 'A', at: [1, 0], takes: 9 },
+      { id: 'B', at: [1, 1], sends: 2 },
+      { id: 'C', at: [0, 1], takes: 1 },
+    ],
+    [{ carries: 10, freeSpace }],
+  );
+  const result = await EXACT.solve(problem, { seed: 1 }, UNWATCHED);
+  expect(result).toMatchObject({ proven: true, bound: expect.closeTo(cost, 9) });
+});
+
+test('out of time or stopped, it gives a plan and a bound and claims no proof', async () => {
+  const problem = backhaulProblem(3, 8, 30);
+  const optimum = bruteForce(problem).cost;
+  const stopped = { ...UNWATCHED, stopRequested: async () => true };
+  for (const result of [
+    await EXACT.solve(problem, { seed: 1, iterations: 0 }, UNWATCHED),
+    await EXACT.solve(problem, { seed: 1, seconds: 0 }, UNWATCHED),
+    await EXACT.solve(problem, { seed: 1 }, stopped),
+  ]) {
+    expect(result.proven).toBe(false);
+    expect(result.notes?.[0]).toMatch(/^Stopped without a proof/);
+    expect(evaluate(problem, result.plan).valid).toBe(true);
+    if (evaluate(problem, result.plan).unplanned.length === 0) expect(result.bound).toBeLessThan(optimum);
+  }
+});
+
+test('refuses locks and even hours, by name', () => {
+  const problem = sketch([{ id: 'A', at: [1, 0], takes: 1 }]);
+  const start = { routes: [{ ...planOf('A').routes[0], locked: true }] };
+  expect(EXACT.refusal(problem, { seed: 1, start: planOf('A') })).toBeNull();
+  expect(EXACT.refusal(problem, { seed: 1, start })).toMatch(/locked/);
+  expect(EXACT.refusal({ ...problem, rules: { ...problem.rules, goal: 'even-hours' } }, { seed: 1 })).toMatch(/even hours/);
+});
