@@ -33,13 +33,15 @@ export class Locality {
     const trustsPostcode = this.centres.length === 0 || this.name === this.postcode;
     return spots.filter(
       (spot) =>
-        [spot.city, ...spot.towns].some((town) => this.keys.has(keyOf(town))) || (trustsPostcode && this.hasPostcode(spot)),
+        [spot.city, ...spot.towns].some((town) => this.keys.has(keyOf(town))) ||
+        (trustsPostcode && this.hasPostcode(spot)),
     );
   }
 
   nearby(spots: Spot[]): Spot[] {
     return spots.filter(
-      (spot) => this.hasPostcode(spot) || this.centres.some(({ position }) => greatCircle(position, spot.position) < NEARBY),
+      (spot) =>
+        this.hasPostcode(spot) || this.centres.some(({ position }) => greatCircle(position, spot.position) < NEARBY),
     );
   }
 

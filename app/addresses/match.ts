@@ -23,7 +23,8 @@ export function matchAddress(gazetteer: Gazetteer, address: Address): Match {
     if (attempt.match.quality === 'house') return attempt.match;
     attempts.push(attempt);
   }
-  const weakness = ({ outcome, match }: Attempt): number => OUTCOMES.indexOf(outcome) + (match.quality === 'none' ? 9 : 0);
+  const weakness = ({ outcome, match }: Attempt): number =>
+    OUTCOMES.indexOf(outcome) + (match.quality === 'none' ? 9 : 0);
   return attempts.reduce((a, b) => (weakness(b) < weakness(a) ? b : a)).match;
 }
 
@@ -47,7 +48,10 @@ function attemptReading(gazetteer: Gazetteer, reading: Reading, occupant: string
     if (elsewhere.length === 0 && slips === 0) elsewhere = spots;
   }
   if (near.length > 0) {
-    return { outcome: 'near-town', match: inDoubt(among(near), `The map has this street near ${locality.name}, not in it.`) };
+    return {
+      outcome: 'near-town',
+      match: inDoubt(among(near), `The map has this street near ${locality.name}, not in it.`),
+    };
   }
   const centres = locality.centres.map(candidateOf);
   const others = elsewhere.length > 0 ? among(elsewhere) : undefined;

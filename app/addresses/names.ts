@@ -17,7 +17,8 @@ export function* spotsNamed(gazetteer: Gazetteer, name: string): Generator<Named
   const spotsAt = (keys: string[]): Spot[] => keys.flatMap((each) => gazetteer.spotsAt(each));
   yield { slips: 0, spots: spotsAt([key]) };
   const short = abbreviationOf(name);
-  if (short) yield { slips: 0, spots: spotsAt(gazetteer.keysStarting(short.start).filter((own) => short.fits.test(own))) };
+  if (short)
+    yield { slips: 0, spots: spotsAt(gazetteer.keysStarting(short.start).filter((own) => short.fits.test(own))) };
   if (key.length < SHORTEST_WITH_ONE_SLIP) return;
   const alike = Map.groupBy(gazetteer.keysLike(key), (other) => slipsBetween(key, other));
   yield { slips: 1, spots: spotsAt(alike.get(1) ?? []) };

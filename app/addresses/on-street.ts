@@ -33,7 +33,10 @@ export function matchOnStreet(spots: Spot[], wanted: Wanted): Match {
     rightPostcode.length > 0 &&
     rightPostcode.every(({ position }) => greatCircle(position, house.position) > ONE_STREET);
   if (found.length > 0 && found.every(isNamesake)) {
-    return doubtful([...found, ...rightPostcode], `The map has this house only under the postcode ${found[0].postcode}.`);
+    return doubtful(
+      [...found, ...rightPostcode],
+      `The map has this house only under the postcode ${found[0].postcode}.`,
+    );
   }
   if (found.length > 0) return oneOf(found, wanted);
 
@@ -48,7 +51,8 @@ const isOccupiedBy = (house: Spot, { occupant }: Wanted): boolean =>
   house.occupant !== '' && keyOf(house.occupant) === keyOf(occupant);
 
 function oneOf(found: Spot[], wanted: Wanted): Match {
-  const narrow = (spots: Spot[], test: (spot: Spot) => boolean): Spot[] => (spots.some(test) ? spots.filter(test) : spots);
+  const narrow = (spots: Spot[], test: (spot: Spot) => boolean): Spot[] =>
+    spots.some(test) ? spots.filter(test) : spots;
   const occupied = narrow(found, (spot) => isOccupiedBy(spot, wanted));
   const spots = narrow(occupied, (spot) => wanted.locality.hasPostcode(spot) || spot.postcode === '');
   const halfway = (axis: 'latitude' | 'longitude'): number => {

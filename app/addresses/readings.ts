@@ -16,7 +16,11 @@ const NUMBER =
 const POSTCODE = /(?:^|[\s,])((?:[A-Z]{1,3}-)?(?:\d{2}-\d{3}|\d{4,6}))(?=$|[\s,])/i;
 
 const tidy = (text: string): string => text.replace(/^[\s,;]+|[\s,;#]+$/g, '').replace(/\s+(?:nr|no|n°)\.?$/i, '');
-const partsOf = (text: string): string[] => text.split(/[,;\n]/).map(tidy).filter(Boolean);
+const partsOf = (text: string): string[] =>
+  text
+    .split(/[,;\n]/)
+    .map(tidy)
+    .filter(Boolean);
 
 /** The likeliest first. The map decides between them, as only it knows whether `Route 66` is a street or a house. */
 export function readingsOf({ address, postcode, city }: Address): Reading[] {

@@ -12,7 +12,8 @@ const table = (text: string): Map<string, string> =>
     }),
   );
 
-const ANYWHERE = table(`st:saint,sankt,sint ste:sainte dr:doktor,docteur,doctor prof:professor avenue:av,ave,avenida,avda
+const ANYWHERE =
+  table(`st:saint,sankt,sint ste:sainte dr:doktor,docteur,doctor prof:professor avenue:av,ave,avenida,avda
   boulevard:bd,bld,blvd,boul road:rd lane:ln court:ct square:sq terrace:ter,tce crescent:cres highway:hwy parkway:pkwy
   chemin:ch,chem route:rte impasse:imp faubourg:fbg piazza:pza,pzza north:n south:s east:e west:w und:u`);
 const LAST = table('street:st drive:dr close:cl');
@@ -44,7 +45,9 @@ export const keyOf = (text: string): string => spelledOut(text).join('');
 /** For a name with words cut short by a dot, such as `Aleksanterink.`: how its key starts, and what it must fit. */
 export function abbreviationOf(text: string): { start: string; fits: RegExp } | null {
   const pieces = text.split('.').map((piece) => wordsOf(piece).map(keyOf).join(''));
-  return pieces.length < 2 || !pieces[0] ? null : { start: pieces[0], fits: new RegExp(`^${pieces.join('\\p{L}*')}$`, 'u') };
+  return pieces.length < 2 || !pieces[0]
+    ? null
+    : { start: pieces[0], fits: new RegExp(`^${pieces.join('\\p{L}*')}$`, 'u') };
 }
 
 /** Letters added, dropped, changed or swapped. Names whose digits differ are never alike: 5th Street is no typo of 6th. */

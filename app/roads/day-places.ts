@@ -15,7 +15,9 @@ export interface NamedPlace {
 export function basesOf({ depots, vehicles }: Records): NamedPlace[] {
   const used = new Set(vehicles.flatMap(({ depotId, end }) => [depotId, end.kind === 'depot' ? end.depotId : depotId]));
   return [
-    ...depots.filter(({ id }) => used.has(id)).map((at) => ({ name: `the depot ${labelOf(at)}`, position: at.position })),
+    ...depots
+      .filter(({ id }) => used.has(id))
+      .map((at) => ({ name: `the depot ${labelOf(at)}`, position: at.position })),
     ...vehicles.flatMap(({ end, ...vehicle }) =>
       end.kind === 'home' ? { name: `the home of ${labelOf(vehicle)}`, position: end.position } : [],
     ),

@@ -47,7 +47,11 @@ export function drivenLegs(report: Report): Leg[] {
   return report.routes.flatMap((route) => legsOfRoute(report, route).filter((leg) => leg !== null));
 }
 
-export function roadPicture(report: Report, shapes: Shapes | undefined, baseMap: Position[][]): RoadPicture | undefined {
+export function roadPicture(
+  report: Report,
+  shapes: Shapes | undefined,
+  baseMap: Position[][],
+): RoadPicture | undefined {
   if (!shapes && baseMap.length === 0) return undefined;
   const shapeOf = (leg: Leg | null): Position[] | null => {
     const shape = leg && shapes?.[legKey(leg)];

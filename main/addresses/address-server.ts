@@ -20,7 +20,15 @@ const photonAnswer = z
     features: z.array(
       z.object({
         geometry: z.object({ coordinates: z.tuple([degrees(180), degrees(90)]) }),
-        properties: z.object({ type: text, name: text, street: text, housenumber: text, postcode: text, city: text, district: text }),
+        properties: z.object({
+          type: text,
+          name: text,
+          street: text,
+          housenumber: text,
+          postcode: text,
+          city: text,
+          district: text,
+        }),
       }),
     ),
   })
@@ -34,17 +42,43 @@ const photonAnswer = z
 
 const nominatimAnswer = z
   .array(
-    z.object({ lat: degrees(90), lon: degrees(180), name: text, place_rank: z.number(), address: z.record(z.string(), z.string()) }),
+    z.object({
+      lat: degrees(90),
+      lon: degrees(180),
+      name: text,
+      place_rank: z.number(),
+      address: z.record(z.string(), z.string()),
+    }),
   )
   .transform((results) =>
     results.map(({ lat, lon, name, place_rank: rank, address }) => {
-      const { road = '', house_number: number = '', postcode = '', city, town, village, municipality, suburb } = address;
+      const {
+        road = '',
+        house_number: number = '',
+        postcode = '',
+        city,
+        town,
+        village,
+        municipality,
+        suburb,
+      } = address;
       const kind = rank < 26 ? 'town' : rank < 28 ? 'street' : 'place';
-      return spotOf(kind, name, road, number, postcode, [city, town, village, municipality, suburb], { latitude: lat, longitude: lon });
+      return spotOf(kind, name, road, number, postcode, [city, town, village, municipality, suburb], {
+        latitude: lat,
+        longitude: lon,
+      });
     }),
   );
 
-function spotOf(kind: Spot['kind'], name: string, street: string, number: string, postcode: string, places: (string | undefined)[], position: Spot['position']): Spot {
+function spotOf(
+  kind: Spot['kind'],
+  name: string,
+  street: string,
+  number: string,
+  postcode: string,
+  places: (string | undefined)[],
+  position: Spot['position'],
+): Spot {
   const where = { postcode, city: '', towns: places.filter((town) => town) as string[], position };
   if (street && number) return { kind: 'house', name: street, number, occupant: name, ...where };
   return { kind, name: name || street, number: '', occupant: '', ...where };
@@ -62,13 +96,17 @@ export class AddressServers {
   async search(server: AddressServer, query: string, patience = PATIENT, signal?: AbortSignal): Promise<Spot[]> {
     const question = `${server.kind} ${server.url} ${query}`;
     const known = this.cache.use((database) => {
-      database.prepare('DELETE FROM answers WHERE question = ? AND asked < ?').run(question, Date.now() - KEPT_DAYS * 864e5);
+      database
+        .prepare('DELETE FROM answers WHERE question = ? AND asked < ?')
+        .run(question, Date.now() - KEPT_DAYS * 864e5);
       return database.prepare<[string], string>('SELECT spots FROM answers WHERE question = ?').pluck().get(question);
     });
     if (known) return JSON.parse(known);
     const spots = await this.ask(server, query, patience, signal);
     this.cache.use((database) =>
-      database.prepare('INSERT OR REPLACE INTO answers VALUES (?, ?, ?)').run(question, Date.now(), JSON.stringify(spots)),
+      database
+        .prepare('INSERT OR REPLACE INTO answers VALUES (?, ?, ?)')
+        .run(question, Date.now(), JSON.stringify(spots)),
     );
     return spots;
   }
@@ -80,7 +118,11 @@ export class AddressServers {
     const name = `${ADDRESS_SERVERS[kind]} at ${new URL(url).host}`;
     const service = { name, url: url.replace(/\/(?:api|search)$/, ''), patience };
     if (kind === 'photon') {
-      return expected(name, photonAnswer, await fetchJson(service, { path: '/api', query: { q, limit: MOST_RESULTS }, signal }));
+      return expected(
+        name,
+        photonAnswer,
+        await fetchJson(service, { path: '/api', query: { q, limit: MOST_RESULTS }, signal }),
+      );
     }
     const query = { q, limit: MOST_RESULTS, format: 'jsonv2', addressdetails: '1' };
     return expected(name, nominatimAnswer, await fetchJson(service, { path: '/search', query, signal }));

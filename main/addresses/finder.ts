@@ -1,4 +1,12 @@
-import { addressText, candidateOf, noMatch, rankOf, type Address, type Candidate, type Match } from '../../app/addresses/address.ts';
+import {
+  addressText,
+  candidateOf,
+  noMatch,
+  rankOf,
+  type Address,
+  type Candidate,
+  type Match,
+} from '../../app/addresses/address.ts';
 import { matchAmong } from '../../app/addresses/match-among.ts';
 import { matchAddress } from '../../app/addresses/match.ts';
 import { searchAddresses } from '../../app/addresses/search.ts';
@@ -17,7 +25,8 @@ export class Finder {
   /** With a `signal`, the address is one of a list. */
   async match(address: Address, signal?: AbortSignal): Promise<Match> {
     const { map, choices, addressServers } = this.roads;
-    const own = map?.read(({ gazetteer }) => matchAddress(gazetteer, address)) ?? noMatch('There is no map to look in.');
+    const own =
+      map?.read(({ gazetteer }) => matchAddress(gazetteer, address)) ?? noMatch('There is no map to look in.');
     const [server, query] = [choices.addressServer, addressText(address)];
     if (own.quality === 'house' || !server || !query || (signal && !takesLists(server))) return own;
     const other = matchAmong(await addressServers.search(server, query, signal ? PATIENT : BRIEF, signal), address);

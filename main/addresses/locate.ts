@@ -18,9 +18,14 @@ export async function locateSites(
   { signal, onProgress }: Required<Watching>,
 ): Promise<Tally> {
   const dates = (): IsoDate[] =>
-    store.records.sql<{ date: IsoDate }>('SELECT DISTINCT date FROM orders WHERE date >= ?').all(since).map(({ date }) => date);
+    store.records
+      .sql<{ date: IsoDate }>('SELECT DISTINCT date FROM orders WHERE date >= ?')
+      .all(since)
+      .map(({ date }) => date);
   const sites = [...dates().flatMap((date) => store.records.orders(date)), ...store.customers()];
-  const wanted = new Map(sites.filter((site) => isInDoubt(site) && addressText(site)).map((site) => [keyOf(site), site]));
+  const wanted = new Map(
+    sites.filter((site) => isInDoubt(site) && addressText(site)).map((site) => [keyOf(site), site]),
+  );
   const matches = new Map<string, Match>();
   const tally: Tally = { house: 0, street: 0, town: 0, none: 0 };
 

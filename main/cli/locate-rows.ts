@@ -26,9 +26,15 @@ export function locateRows(file: ListFile, map: OpenMap | undefined): ListFile {
       const message = `${doubt} ${PLACED[quality]}${near}. Correct the address, or give coordinates.`;
       doubts.push({ severity: 'warning', row, column, message });
     }
-    return quality === 'none' ? entry : { ...entry, record: { ...record, position: candidates[0].position, placement: quality } };
+    return quality === 'none'
+      ? entry
+      : { ...entry, record: { ...record, position: candidates[0].position, placement: quality } };
   };
-  const records = file.kind === 'orders' ? { orders: file.orders.map(located) } : { customers: file.customers.map(located) };
-  const problems = [...file.problems.filter(({ severity, message }) => severity === 'error' || !UNPLACED.test(message)), ...doubts];
+  const records =
+    file.kind === 'orders' ? { orders: file.orders.map(located) } : { customers: file.customers.map(located) };
+  const problems = [
+    ...file.problems.filter(({ severity, message }) => severity === 'error' || !UNPLACED.test(message)),
+    ...doubts,
+  ];
   return { ...file, ...records, problems: problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)) };
 }

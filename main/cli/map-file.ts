@@ -15,7 +15,10 @@ const UNUSED_DAYS = { map: 30, partial: 1 };
 const PARTIAL = '.partial';
 
 /** Runs `use` with the map of `--map`, or with none. A map is made once, and kept under the hash of its extract. */
-export async function withMap<Result>(path: string | undefined, use: (map?: OpenMap) => Promise<Result>): Promise<Result> {
+export async function withMap<Result>(
+  path: string | undefined,
+  use: (map?: OpenMap) => Promise<Result>,
+): Promise<Result> {
   if (path === undefined) return use();
   const jobs = new Jobs(startChildProcess);
   const [maps, name, id] = [join(cacheFolder(), 'maps'), basename(path), `${await hashOf(path)}-${MAP_FORMAT}`];
@@ -24,13 +27,18 @@ export async function withMap<Result>(path: string | undefined, use: (map?: Open
     console.error(`Making a map from ${name}. It is kept in ${maps} for the next run.`);
     await sweep(maps);
     const partial = join(maps, randomUUID() + PARTIAL);
-    await buildMap(jobs, { extract: { path, name }, folder: partial, id }, { onProgress: progressLine('Making the map') });
+    await buildMap(
+      jobs,
+      { extract: { path, name }, folder: partial, id },
+      { onProgress: progressLine('Making the map') },
+    );
     // Another run may have made the same map meanwhile.
     if (!readMapInfo(folder)) await removeFolder(folder);
     await rename(partial, folder).catch(() => removeFolder(partial));
   }
   const info = readMapInfo(folder);
-  if (!info) throw new Refusal(`The map cannot be kept in ${maps}. Set LOADLINE_CACHE to a folder that can be written.`);
+  if (!info)
+    throw new Refusal(`The map cannot be kept in ${maps}. Set LOADLINE_CACHE to a folder that can be written.`);
   await utimes(folder, new Date(), new Date()).catch(() => {});
   const map = new OpenMap(jobs, folder, { ...info, name });
   try {
@@ -61,6 +69,7 @@ async function hashOf(path: string): Promise<string> {
 async function sweep(maps: string): Promise<void> {
   for (const name of await readdir(maps).catch(() => [])) {
     const used = (await stat(join(maps, name)).catch(() => null))?.mtimeMs ?? Date.now();
-    if (Date.now() - used > UNUSED_DAYS[name.endsWith(PARTIAL) ? 'partial' : 'map'] * 864e5) await removeFolder(join(maps, name));
+    if (Date.now() - used > UNUSED_DAYS[name.endsWith(PARTIAL) ? 'partial' : 'map'] * 864e5)
+      await removeFolder(join(maps, name));
   }
 }

@@ -13,8 +13,13 @@ import type { Context, Handlers } from './handler.ts';
 const MOST_LEGS = 20_000;
 const WIDEST_VIEW_PIXELS = 20_000;
 
-const unit = z.number().min(-100 * WORLD).max(100 * WORLD);
-const box = z.object({ left: unit, top: unit, right: unit, bottom: unit }).refine((at) => at.left <= at.right && at.top <= at.bottom);
+const unit = z
+  .number()
+  .min(-100 * WORLD)
+  .max(100 * WORLD);
+const box = z
+  .object({ left: unit, top: unit, right: unit, bottom: unit })
+  .refine((at) => at.left <= at.right && at.top <= at.bottom);
 const text = textSchema;
 
 export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCalls> {
@@ -28,7 +33,8 @@ export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCal
       input: z.object({ travel: z.enum(TRAVEL_SOURCES) }),
       run({ travel }) {
         const { map, server } = roads.setup;
-        if (travel === 'map' && (!map || map.whyNoRouting)) throw new Refusal(map?.whyNoRouting ?? 'Choose a map file first.');
+        if (travel === 'map' && (!map || map.whyNoRouting))
+          throw new Refusal(map?.whyNoRouting ?? 'Choose a map file first.');
         if (travel === 'server' && !server) throw new Refusal('Enter a road server first.');
         return change({ travel });
       },
@@ -43,7 +49,8 @@ export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCal
     'roads.removeMap': { input: z.null(), run: () => change({ mapId: null, travel: without('map') }) },
     'roads.setServer': {
       input: roadServerSchema.nullable(),
-      run: (server) => change(server ? { server: roads.withKey(server), travel: 'server' } : { server, travel: without('server') }),
+      run: (server) =>
+        change(server ? { server: roads.withKey(server), travel: 'server' } : { server, travel: without('server') }),
     },
     'roads.testServer': {
       input: roadServerSchema,
@@ -58,11 +65,15 @@ export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCal
     },
     'roads.travel': { input: z.object({ date: dateSchema }), run: ({ date }) => roads.travel(store.day(date)) },
     'roads.shapes': {
-      input: z.object({ legs: z.array(z.object({ profile: profileSchema, from: positionSchema, to: positionSchema })).max(MOST_LEGS) }),
+      input: z.object({
+        legs: z.array(z.object({ profile: profileSchema, from: positionSchema, to: positionSchema })).max(MOST_LEGS),
+      }),
       run: ({ legs }) => roads.work.run('tables', async (watching) => roads.source?.shapes(legs, watching) ?? {}),
     },
     'map.view': {
-      input: z.object({ box, zoom: z.int().min(0).max(20) }).refine((at) => longerSide(at.box) <= WIDEST_VIEW_PIXELS * unitsPerPixel(at.zoom)),
+      input: z
+        .object({ box, zoom: z.int().min(0).max(20) })
+        .refine((at) => longerSide(at.box) <= WIDEST_VIEW_PIXELS * unitsPerPixel(at.zoom)),
       run: ({ box, zoom }) => roads.map?.read(({ picture }) => picture.view(box, zoom)) ?? null,
     },
     'map.backdrop': { input: z.object({ box }), run: ({ box }) => roads.map?.backdrop(box) ?? [] },
@@ -81,7 +92,8 @@ export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCal
     'addresses.locate': {
       input: z.object({ date: dateSchema }),
       run({ date }) {
-        if (!roads.map && !roads.choices.addressServer) throw new Refusal('To find addresses, choose a map file in Settings.');
+        if (!roads.map && !roads.choices.addressServer)
+          throw new Refusal('To find addresses, choose a map file in Settings.');
         roads.work.cancel('addresses');
         return roads.work.run('addresses', (watching) => locateSites(store, finder, date, watching));
       },

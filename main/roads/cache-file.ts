@@ -27,7 +27,8 @@ export class CacheFile {
       if (!code) throw error;
       this.database?.close();
       this.database = undefined;
-      if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) for (const end of ['', '-wal', '-shm']) rmSync(this.path + end, { force: true });
+      if (/^SQLITE_(CORRUPT|NOTADB)/.test(code))
+        for (const end of ['', '-wal', '-shm']) rmSync(this.path + end, { force: true });
       return attempt(':memory:');
     }
   }

@@ -11,7 +11,12 @@ const url = z.string().trim().max(500);
 export const roadServerSchema = z.object({
   kind: z.enum(kindsOf(ROAD_SERVERS)),
   url,
-  key: z.string().trim().max(1000).regex(/^[ -~]*$/, 'a key has plain letters and digits only').optional(),
+  key: z
+    .string()
+    .trim()
+    .max(1000)
+    .regex(/^[ -~]*$/, 'a key has plain letters and digits only')
+    .optional(),
 });
 export const addressServerSchema = z.object({ kind: z.enum(kindsOf(ADDRESS_SERVERS)), url });
 

@@ -57,7 +57,9 @@ export async function fillTable(
     {
       async send({ sources, targets }) {
         const cells = await router.table(profile, positions(sources), positions(targets), signal);
-        sources.forEach((from, row) => targets.forEach((to, at) => set(from, to, cells.metres[row][at], cells.seconds[row][at])));
+        sources.forEach((from, row) =>
+          targets.forEach((to, at) => set(from, to, cells.metres[row][at], cells.seconds[row][at])),
+        );
         onChange();
       },
       sizeOf: ({ sources, targets }) => sources.length * targets.length,

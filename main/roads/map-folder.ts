@@ -43,7 +43,8 @@ export async function buildMap(
     await removeFolder(folder);
     if (signal?.aborted) throw new Refusal('Making the map was cancelled.');
     if (error instanceof Refusal) throw error;
-    const remedy = error instanceof TaskLost ? 'If memory ran out, try a smaller region.' : 'Check that the disk has room.';
+    const remedy =
+      error instanceof TaskLost ? 'If memory ran out, try a smaller region.' : 'Check that the disk has room.';
     const explained = explainFileError(error, 'write', folder);
     if (explained instanceof Refusal) throw explained;
     throw new Refusal(`No map was made from ${extract.name}. ${(error as Error).message} ${remedy}`);

@@ -1,6 +1,14 @@
 import type { Database, Statement } from 'better-sqlite3';
 import type { Position } from '../../app/model/position.ts';
-import { LABEL_KINDS, linesIn, ROAD_LAYERS, type LabelKind, type Layer, type MapLabel, type MapView } from '../../app/roads/base-map.ts';
+import {
+  LABEL_KINDS,
+  linesIn,
+  ROAD_LAYERS,
+  type LabelKind,
+  type Layer,
+  type MapLabel,
+  type MapView,
+} from '../../app/roads/base-map.ts';
 import { longerSide, UNIT_ZOOM, unitsPerPixel, unproject, widen, type Box } from '../../app/roads/mercator.ts';
 
 /** What one zoom level counts for in the R-tree, which splits best when its three axes are of like size. */

@@ -2,7 +2,9 @@ import { NoWay, TooLarge, type Watching } from './router.ts';
 
 export function chunks<Item>(items: Item[], most: number): Item[][] {
   const size = Math.ceil(items.length / Math.ceil(items.length / most));
-  return Array.from({ length: Math.ceil(items.length / size) || 0 }, (_, at) => items.slice(at * size, (at + 1) * size));
+  return Array.from({ length: Math.ceil(items.length / size) || 0 }, (_, at) =>
+    items.slice(at * size, (at + 1) * size),
+  );
 }
 
 export const halves = <Item>(items: Item[]): Item[][] => chunks(items, Math.ceil(items.length / 2));

@@ -39,7 +39,9 @@ export class RoadSource {
       const report = (done: number): void => onProgress?.((sheets.length + done) / profiles.size);
       sheets.push(await this.sheet(profile, positions, { signal, onProgress: report }));
     }
-    const gaps = positions.map((_, place) => (sheets.length > 0 ? Math.min(...sheets.map(({ gaps }) => gaps[place])) : 0));
+    const gaps = positions.map((_, place) =>
+      sheets.length > 0 ? Math.min(...sheets.map(({ gaps }) => gaps[place])) : 0,
+    );
     const places = new Places(positions);
     const lost = basesOf(day).find(({ position }) => gaps[places.indexOf(position) as number] > OFF_THE_MAP);
     if (lost) throw new Refusal(`${this.router.name} gives no road times, as ${lost.name} ${offTheMap()}`);
@@ -65,7 +67,8 @@ export class RoadSource {
       await sendAll(
         unbrokenRuns(missing).flatMap((run) => chunks(run, router.limits.waypoints - 1)),
         {
-          send: async (run) => keep(run, await router.shapes(run[0].profile, [run[0].from, ...run.map(({ to }) => to)], signal)),
+          send: async (run) =>
+            keep(run, await router.shapes(run[0].profile, [run[0].from, ...run.map(({ to }) => to)], signal)),
           sizeOf: ({ length }) => length,
           halve: halves,
           onNoWay: (run) => keep(run, ['']),
@@ -106,7 +109,8 @@ function unbrokenRuns(legs: Leg[]): Leg[][] {
   const runs: Leg[][] = [];
   legs.forEach((leg, index) => {
     const last = legs[index - 1];
-    const followsOn = last && positionKey(last.to) === positionKey(leg.from) && profileKey(last.profile) === profileKey(leg.profile);
+    const followsOn =
+      last && positionKey(last.to) === positionKey(leg.from) && profileKey(last.profile) === profileKey(leg.profile);
     if (followsOn) runs[runs.length - 1].push(leg);
     else runs.push([leg]);
   });

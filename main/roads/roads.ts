@@ -44,7 +44,9 @@ export class Roads {
 
   get setup(): RoadSetup {
     const { travel, server, addressServer } = this.choices;
-    const sourceId = { estimated: null, map: this.map?.info.id ?? 'no map', server: this.server?.id ?? 'no server' }[travel];
+    const sourceId = { estimated: null, map: this.map?.info.id ?? 'no map', server: this.server?.id ?? 'no server' }[
+      travel
+    ];
     const shown = server && { kind: server.kind, url: server.url, hasKey: Boolean(server.key) };
     return { travel, map: this.map?.info ?? null, server: shown, addressServer, sourceId };
   }
@@ -117,7 +119,8 @@ export class Roads {
       const info = mapId && readMapInfo(join(this.folder, mapId));
       this.map = info ? new OpenMap(this.surroundings.jobs, join(this.folder, mapId), info) : null;
     }
-    const id = server && `server-${createHash('sha256').update(`${server.kind} ${server.url}`).digest('hex').slice(0, 16)}`;
+    const id =
+      server && `server-${createHash('sha256').update(`${server.kind} ${server.url}`).digest('hex').slice(0, 16)}`;
     this.server?.roads.close();
     this.server = id ? { id, roads: new RoadSource(serverRouter(server), join(this.folder, id, 'travel.db')) } : null;
   }

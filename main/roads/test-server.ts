@@ -24,9 +24,13 @@ export async function testRoadServer(server: RoadServer, depot: Depot | undefine
   };
   const [gap] = (await router.gaps(VAN, [from]).catch(orNoWay)) ?? [Infinity];
   if (!depot) return `${router.name} answers. Add a depot to test whether it knows your roads.`;
-  if (gap > OFF_THE_MAP) throw new Refusal(`${router.name} answers, but has no road near ${labelOf(depot)}. It may cover another region.`);
+  if (gap > OFF_THE_MAP)
+    throw new Refusal(`${router.name} answers, but has no road near ${labelOf(depot)}. It may cover another region.`);
   const cells = await router.table(VAN, [from], [to]).catch(orNoWay);
   const [metres, seconds] = [cells?.metres[0][0], cells?.seconds[0][0]];
-  const drive = metres && seconds ? ` A test drive from there is ${formatDistance(metres, display)} in ${formatDuration(seconds)}.` : '';
+  const drive =
+    metres && seconds
+      ? ` A test drive from there is ${formatDistance(metres, display)} in ${formatDuration(seconds)}.`
+      : '';
   return `${router.name} works, and knows the roads at ${labelOf(depot)}.${drive}`;
 }

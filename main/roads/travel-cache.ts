@@ -50,7 +50,15 @@ export class TravelCache {
           seconds[from * size + to] = values[at + 2];
         }
       });
-      return { kind: 'table', size, metres, seconds, profile, positions, gaps: places.map((place) => place?.gap ?? NaN) };
+      return {
+        kind: 'table',
+        size,
+        metres,
+        seconds,
+        profile,
+        positions,
+        gaps: places.map((place) => place?.gap ?? NaN),
+      };
     });
   }
 
@@ -62,7 +70,9 @@ export class TravelCache {
       );
       const oldRow = database.prepare<[number], Buffer>('SELECT cells FROM rows WHERE id = ?').pluck();
       const putRow = database.prepare('INSERT OR REPLACE INTO rows VALUES (?, ?, ?)');
-      const placeIds = positions.map((position, at) => addPlace.pluck().get(profile, positionKey(position), gaps[at]) as number);
+      const placeIds = positions.map(
+        (position, at) => addPlace.pluck().get(profile, positionKey(position), gaps[at]) as number,
+      );
       const today = new Set(placeIds);
       const { ids, values } = cellsIn(Buffer.alloc(4 * CELL * (size + MOST_OTHER_CELLS)));
       placeIds.forEach((id, from) => {

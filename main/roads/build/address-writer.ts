@@ -26,10 +26,10 @@ export class AddressWriter {
   /** A node, a building or a site. */
   addSite(tags: Tags, lines: Line[]): void {
     const [number, street] = [tags['addr:housenumber'], tags['addr:street'] ?? tags['addr:place']];
-    const [isHouse, place] = [number && street, placeLook(tags)];
-    if (!isHouse && !tags.name) return;
+    const place = placeLook(tags);
+    if (!(number && street) && !tags.name) return;
     const point = centreOf(lines);
-    if (isHouse) this.add('house', street, point, tags, number, tags.name);
+    if (number && street) this.add('house', street, point, tags, number, tags.name);
     if (isBusiness(tags)) this.add('place', tags.name as string, point, tags);
     else if (tags.name && place) {
       this.settlements.push({ name: tags.name, kind: place.kind, point });
@@ -63,8 +63,10 @@ export class AddressWriter {
       CREATE VIRTUAL TABLE names USING fts5 (padded, tokenize = 'trigram');
       INSERT INTO names SELECT DISTINCT '${KEY_MARGIN}' || alias || '${KEY_MARGIN}' FROM aliases;`);
     return database
-      .prepare(`SELECT count(*) FILTER (WHERE kind = 'house') AS addresses,
-        count(DISTINCT key) FILTER (WHERE kind = 'street') AS streets FROM spots`)
+      .prepare(
+        `SELECT count(*) FILTER (WHERE kind = 'house') AS addresses,
+        count(DISTINCT key) FILTER (WHERE kind = 'street') AS streets FROM spots`,
+      )
       .get() as { addresses: number; streets: number };
   }
 
@@ -77,7 +79,17 @@ export class AddressWriter {
   }
 
   private add(kind: Spot['kind'], name: string, [x, y]: Line, tags: Tags, number = '', occupant = ''): void {
-    this.insert.run(keyOf(name), kind, name, number, occupant, tags['addr:postcode'] ?? '', tags['addr:city'] ?? '', x, y);
+    this.insert.run(
+      keyOf(name),
+      kind,
+      name,
+      number,
+      occupant,
+      tags['addr:postcode'] ?? '',
+      tags['addr:city'] ?? '',
+      x,
+      y,
+    );
   }
 }
 

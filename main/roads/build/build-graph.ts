@@ -55,5 +55,10 @@ export async function buildGraph(
 /** A program cannot be started from inside the installed app's archive. */
 function builderPath(): string {
   const home = dirname(createRequire(import.meta.url).resolve('@valhallajs/valhallajs'));
-  return join(home.replace(/app\.asar(?=[\\/])/, '$&.unpacked'), process.platform, process.arch, 'valhalla_build_tiles');
+  return join(
+    home.replace(/app\.asar(?=[\\/])/, '$&.unpacked'),
+    process.platform,
+    process.arch,
+    'valhalla_build_tiles',
+  );
 }

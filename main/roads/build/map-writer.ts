@@ -42,7 +42,8 @@ export class MapWriter {
   }
 
   finish(): MapContents {
-    if (!this.roads) throw new Refusal(`${this.name} holds no roads. If it is a download that broke off, download it again.`);
+    if (!this.roads)
+      throw new Refusal(`${this.name} holds no roads. If it is a download that broke off, download it again.`);
     this.picture.addArea({ kind: 'water', zoom: 8 }, seaOf(this.coasts, this.roads));
     return { box: this.roads, ...this.addresses.finish() };
   }
@@ -50,7 +51,9 @@ export class MapWriter {
   private addNode({ id, lat, lon, tags }: OsmNode): void {
     const point = project({ latitude: lat, longitude: lon });
     if (!this.nodes.add(id, point[0], point[1])) {
-      throw new Refusal(`${this.name} is not a plain extract: it is unsorted, or holds edits or history. Use a published one.`);
+      throw new Refusal(
+        `${this.name} is not a plain extract: it is unsorted, or holds edits or history. Use a published one.`,
+      );
     }
     if (!tags) return;
     this.addresses.addSite(tags, [point]);

@@ -28,7 +28,8 @@ class Engine {
     };
     jobs.run('routeOnMap', graph, { answer }).then(
       () => this.fail(new Refusal('The map was changed while it was in use. Try again.')),
-      (error: Error) => this.fail(error instanceof Refusal ? error : new Refusal(`The router failed. ${error.message} Try again.`)),
+      (error: Error) =>
+        this.fail(error instanceof Refusal ? error : new Refusal(`The router failed. ${error.message} Try again.`)),
     );
   }
 
@@ -57,10 +58,17 @@ export function embeddedRouter(jobs: Jobs, graph: string, { name, whyNoRouting }
   let isClosed = false;
   return {
     name,
-    limits: { sources: 4000, targets: 4000, cells: 25_000, waypoints: 50, parallel: Math.min(4, availableParallelism()) },
+    limits: {
+      sources: 4000,
+      targets: 4000,
+      cells: 25_000,
+      waypoints: 50,
+      parallel: Math.min(4, availableParallelism()),
+    },
     ...valhallaMethods(name, async (action, query) => {
       if (whyNoRouting) throw new Refusal(whyNoRouting);
-      if (isClosed || !existsSync(graph)) throw new Refusal(`The roads made from ${name} are gone. Make the map again.`);
+      if (isClosed || !existsSync(graph))
+        throw new Refusal(`The roads made from ${name} are gone. Make the map again.`);
       idle = idle.filter(({ isAlive }) => isAlive);
       const engine = idle.pop() ?? new Engine(jobs, graph);
       const reply = await engine.ask({ action, query });

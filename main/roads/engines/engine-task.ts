@@ -10,7 +10,10 @@ export interface EngineRequest {
 export type EngineReply = { value: unknown } | { code: unknown; message: string };
 
 /** Keeps a graph open and serves requests. Each question carries the last reply, and `null` for an answer ends it. */
-export async function run(graph: string, control: TaskControl<never, EngineReply | null, EngineRequest | null>): Promise<void> {
+export async function run(
+  graph: string,
+  control: TaskControl<never, EngineReply | null, EngineRequest | null>,
+): Promise<void> {
   const { Actor } = await loadValhalla();
   const actor = new Actor(valhallaConfig(graph));
   let request = await control.ask(null);

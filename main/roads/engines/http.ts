@@ -55,12 +55,16 @@ export async function fetchJson(service: Service, request: Request): Promise<unk
     const outcome = await attempt(service, request);
     if ('value' in outcome) return outcome.value;
     const { message, isBusy, wait = 0 } = outcome;
-    if (tries > pauses.length || wait > longestWait || (!isBusy && tries >= TRIES_WHEN_DOWN)) throw new Refusal(message);
+    if (tries > pauses.length || wait > longestWait || (!isBusy && tries >= TRIES_WHEN_DOWN))
+      throw new Refusal(message);
     await pause(Math.max(wait, pauses[tries - 1]), undefined, { signal: request.signal });
   }
 }
 
-async function attempt(service: Service, { path, query, headers, body, signal }: Request): Promise<{ value: unknown } | Setback> {
+async function attempt(
+  service: Service,
+  { path, query, headers, body, signal }: Request,
+): Promise<{ value: unknown } | Setback> {
   const { name, key, patience } = service;
   const search = Object.entries(query ?? {}).map(([field, value]) => `${field}=${encodeURIComponent(value)}`);
   const timeout = AbortSignal.timeout(patience.timeout);
@@ -78,7 +82,8 @@ async function attempt(service: Service, { path, query, headers, body, signal }:
     value = await jsonOf(response);
   } catch (error) {
     signal?.throwIfAborted();
-    if (timeout.aborted) return { message: `${name} did not answer within ${patience.timeout / 1000} s. Try again later.` };
+    if (timeout.aborted)
+      return { message: `${name} did not answer within ${patience.timeout / 1000} s. Try again later.` };
     const { code = 'no connection' } = ((error as Error).cause ?? {}) as { code?: string };
     return { message: `${name} cannot be reached (${code}). Check its address and the network.` };
   }
@@ -91,7 +96,8 @@ async function attempt(service: Service, { path, query, headers, body, signal }:
   };
   const wait = waitAskedBy(response);
   if (status === 429) return { message: `${name} has had too many requests. Try again later.`, isBusy: true, wait };
-  if (status === 401 || status === 403) throw new Refusal(`${name} denies access. Check the key, and whether its quota is used up.`);
+  if (status === 401 || status === 403)
+    throw new Refusal(`${name} denies access. Check the key, and whether its quota is used up.`);
   if (status === 413 || status === 414) throw new TooLarge(say('it is too large.'));
   const failure = value === undefined ? undefined : service.failure?.(value, say);
   if (failure && (status < 500 || failure.constructor !== Refusal)) throw failure;

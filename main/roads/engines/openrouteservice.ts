@@ -23,7 +23,10 @@ const pairOf = ({ latitude, longitude }: Position): number[] => [longitude, lati
 export function openRouteServiceRouter(service: Service): Router {
   const { name, key } = service;
   const ask = (path: string, body: object, signal?: AbortSignal): Promise<unknown> =>
-    fetchJson({ ...service, failure }, { path: `/v2/${path}`, body, headers: key ? { authorization: key } : {}, signal });
+    fetchJson(
+      { ...service, failure },
+      { path: `/v2/${path}`, body, headers: key ? { authorization: key } : {}, signal },
+    );
   const matrixOf = (sources: Position[], targets: Position[]): object => ({
     locations: [...sources, ...targets].map(pairOf),
     sources: sources.map((_, index) => index),
@@ -37,7 +40,9 @@ export function openRouteServiceRouter(service: Service): Router {
 
     async gaps({ kind }, positions, signal) {
       const answer = await ask(`matrix/${PROFILES[kind]}`, matrixOf(positions, [positions[0]]), signal);
-      const sources = z.array(z.object({ snapped_distance: z.number().default(0) }).nullable()).length(positions.length);
+      const sources = z
+        .array(z.object({ snapped_distance: z.number().default(0) }).nullable())
+        .length(positions.length);
       return expected(name, z.object({ sources }), answer).sources.map((at) => at?.snapped_distance ?? Infinity);
     },
 
@@ -50,15 +55,25 @@ export function openRouteServiceRouter(service: Service): Router {
 
     async shapes(profile, waypoints, signal) {
       const truck = { options: { vehicle_type: 'hgv', profile_params: { restrictions: figuresOf(profile) } } };
-      const body = { coordinates: waypoints.map(pairOf), radiuses: waypoints.map(() => -1), ...(profile.kind === 'truck' && truck) };
+      const body = {
+        coordinates: waypoints.map(pairOf),
+        radiuses: waypoints.map(() => -1),
+        ...(profile.kind === 'truck' && truck),
+      };
       const feature = z.object({
         geometry: z.object({ coordinates: z.array(z.array(z.number()).min(2)) }),
         properties: z.object({ way_points: z.array(z.int()).length(waypoints.length) }),
       });
       const answer = await ask(`directions/${PROFILES[profile.kind]}/geojson`, body, signal);
-      const [{ geometry, properties }] = expected(name, z.object({ features: z.array(feature).min(1) }), answer).features;
+      const [{ geometry, properties }] = expected(
+        name,
+        z.object({ features: z.array(feature).min(1) }),
+        answer,
+      ).features;
       const line = geometry.coordinates.map(([longitude, latitude]) => ({ latitude, longitude }));
-      return properties.way_points.slice(1).map((end, leg) => encodeShape(line.slice(properties.way_points[leg], end + 1)));
+      return properties.way_points
+        .slice(1)
+        .map((end, leg) => encodeShape(line.slice(properties.way_points[leg], end + 1)));
     },
   };
 }

@@ -24,7 +24,13 @@ const indexes = (from: number, count: number): string => Array.from({ length: co
 /** A server has the one profile that it was built with, and knows no weights or heights. */
 export function osrmRouter(service: Service): Router {
   const { name, key } = service;
-  function ask(action: string, { kind }: RoadProfile, positions: Position[], options: object, signal?: AbortSignal): Promise<unknown> {
+  function ask(
+    action: string,
+    { kind }: RoadProfile,
+    positions: Position[],
+    options: object,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
     const coordinates = positions.map(({ latitude, longitude }) => `${longitude.toFixed(6)},${latitude.toFixed(6)}`);
     const query = Object.entries({ ...options, generate_hints: false }).map(([option, value]) => `${option}=${value}`);
     const path = `/${action}/v1/${kind === 'bike' ? 'cycling' : 'driving'}/${coordinates.join(';')}?${query.join('&')}`;
@@ -54,7 +60,9 @@ export function osrmRouter(service: Service): Router {
     async shapes(profile, waypoints, signal) {
       // The table lets a vehicle turn at a stop, so the route must too.
       const options = { steps: true, overview: false, geometries: 'polyline6', continue_straight: false };
-      const legs = z.array(z.object({ steps: z.array(z.object({ geometry: z.string() })) })).length(waypoints.length - 1);
+      const legs = z
+        .array(z.object({ steps: z.array(z.object({ geometry: z.string() })) }))
+        .length(waypoints.length - 1);
       const answer = await ask('route', profile, waypoints, options, signal);
       const [route] = expected(name, z.object({ routes: z.array(z.object({ legs })).min(1) }), answer).routes;
       return route.legs.map(({ steps }) =>

@@ -18,7 +18,10 @@ function valhallaRouter(service: Service): Router {
     name,
     limits: { sources: 50, targets: 50, cells: 2500, waypoints: 20, parallel: 1 },
     ...valhallaMethods(name, (action, body, signal) =>
-      fetchJson({ ...service, failure }, { path: VALHALLA_PATHS[action], query: key ? { api_key: key } : undefined, body, signal }),
+      fetchJson(
+        { ...service, failure },
+        { path: VALHALLA_PATHS[action], query: key ? { api_key: key } : undefined, body, signal },
+      ),
     ),
   };
 }

@@ -21,7 +21,8 @@ const location = ({ latitude, longitude }: Position): object => ({
 });
 
 function costingOf(profile: RoadProfile): object {
-  if (profile.kind === 'bike') return { costing: 'bicycle', costing_options: { bicycle: { cycling_speed: BIKE_SPEED } } };
+  if (profile.kind === 'bike')
+    return { costing: 'bicycle', costing_options: { bicycle: { cycling_speed: BIKE_SPEED } } };
   const costing = profile.kind === 'truck' ? 'truck' : 'auto';
   return { costing, costing_options: { [costing]: figuresOf(profile) } };
 }
@@ -42,7 +43,9 @@ export function valhallaMethods(
       const edges = z.array(z.object({ correlated_lat: z.number(), correlated_lon: z.number() })).nullish();
       return expected(name, z.array(z.object({ edges })).length(positions.length), answer).map(({ edges }, index) =>
         Math.min(
-          ...(edges ?? []).map((at) => greatCircle(positions[index], { latitude: at.correlated_lat, longitude: at.correlated_lon })),
+          ...(edges ?? []).map((at) =>
+            greatCircle(positions[index], { latitude: at.correlated_lat, longitude: at.correlated_lon }),
+          ),
         ),
       );
     },

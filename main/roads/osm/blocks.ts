@@ -40,8 +40,10 @@ export async function* blocksOf(extract: Extract): AsyncGenerator<Block> {
     const { size } = await file.stat();
     let [offset, isFirst] = [0, true];
     const take = async (length: number, most: number): Promise<Buffer> => {
-      if (!(length > 0 && length <= most) || (isFirst && offset + length > size)) throw isFirst ? wrongKind : damaged(extract);
-      if (offset + length > size) throw new Refusal(`${name} is cut short, as after a broken download. Download it again.`);
+      if (!(length > 0 && length <= most) || (isFirst && offset + length > size))
+        throw isFirst ? wrongKind : damaged(extract);
+      if (offset + length > size)
+        throw new Refusal(`${name} is cut short, as after a broken download. Download it again.`);
       const { buffer } = await file.read(Buffer.allocUnsafe(length), 0, length, offset).catch(unreadable);
       offset += length;
       return buffer;
@@ -82,7 +84,8 @@ function inflate(blob: Buffer, name: string): Buffer {
   const { data } = new PbfReader(blob).readFields<{ data?: Buffer }>((field, read, pbf) => {
     if (field === 1) read.data = Buffer.from(pbf.readBytes());
     else if (field === 3) read.data = inflateSync(pbf.readBytes(), { maxOutputLength: LARGEST_BLOCK });
-    else if (field >= 4 && field <= 7) throw new Refusal(`${name} is compressed in a rare way. Use an extract with zlib compression.`);
+    else if (field >= 4 && field <= 7)
+      throw new Refusal(`${name} is compressed in a rare way. Use an extract with zlib compression.`);
   }, {});
   if (!data) throw new Error('A block has no content.');
   return data;

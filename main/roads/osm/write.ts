@@ -52,9 +52,15 @@ export function dataBlock(elements: OsmElement[]): Buffer {
     } else if (element.type === 'way') pbf.writePackedSVarint(8, differences(element.refs));
     else {
       const { members } = element;
-      pbf.writePackedVarint(8, members.map(({ role }) => indexOf(role)));
+      pbf.writePackedVarint(
+        8,
+        members.map(({ role }) => indexOf(role)),
+      );
       pbf.writePackedSVarint(9, differences(members.map(({ ref }) => ref)));
-      pbf.writePackedVarint(10, members.map(({ type }) => MEMBER_TYPES[type]));
+      pbf.writePackedVarint(
+        10,
+        members.map(({ type }) => MEMBER_TYPES[type]),
+      );
     }
   };
   const groups = [...Map.groupBy(elements, ({ type }) => type)].map(([type, alike]) =>
