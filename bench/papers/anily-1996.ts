@@ -23,5 +23,8 @@ export async function printConvergence(): Promise<void> {
     const rate = (gaps[0] * Math.sqrt(customers)).toFixed(1);
     rows.push([customers.toLocaleString('en'), percent(gaps[0]), rate, percent(gaps[1]), slowest.toFixed(1)]);
   }
-  printTable('Anily 1996: regions above her bound', [['N', 'Equal orders', 'Gap × √N', 'Unequal orders', 'Seconds'], ...rows]);
+  printTable('Anily 1996: regions above her bound', [
+    ['N', 'Equal orders', 'Gap × √N', 'Unequal orders', 'Seconds'],
+    ...rows,
+  ]);
 }

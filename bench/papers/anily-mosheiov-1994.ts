@@ -8,7 +8,12 @@ const PROBLEMS = 200;
 const PAPER_PROBLEMS = 10;
 
 /** Customers, the largest demand, and the paper's ratio. */
-const TABLE_1 = [[10, 10, 1.038], [30, 20, 1.08], [50, 20, 1.072], [100, 50, 1.046]];
+const TABLE_1 = [
+  [10, 10, 1.038],
+  [30, 20, 1.08],
+  [50, 20, 1.072],
+  [100, 50, 1.046],
+];
 
 export async function printTable1(): Promise<void> {
   const rows = [];
@@ -18,7 +23,8 @@ export async function printTable1(): Promise<void> {
     for (let seed = 1; seed <= PROBLEMS; seed++) {
       const problem = oneVehicleProblem(customers, largest, seed);
       const [tree, insertion] = [await run('2mst', problem), await run('cheapest-insertion', problem)];
-      if (tree.unplanned.length + insertion.unplanned.length > 0) throw new Error(`A load does not fit for seed ${seed}.`);
+      if (tree.unplanned.length + insertion.unplanned.length > 0)
+        throw new Error(`A load does not fit for seed ${seed}.`);
       ratios.push(tree.cost / insertion.cost);
       worst = Math.max(worst, tree.cost / spanningTreeBound(problem));
     }

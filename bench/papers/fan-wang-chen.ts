@@ -43,7 +43,8 @@ export async function printSectorStudy(): Promise<void> {
   for (const paper of PAPER) {
     const runs: Record<string, number>[] = [];
     for (const [index, share] of SHARES.entries()) {
-      for (const seed of range(PROBLEMS)) runs.push(await measure(threeDepotProblem(paper.customers, share, index * PROBLEMS + seed)));
+      for (const seed of range(PROBLEMS))
+        runs.push(await measure(threeDepotProblem(paper.customers, share, index * PROBLEMS + seed)));
     }
     const ours = (figure: string): number => mean(runs.map((each) => each[figure]));
     const atGamma = (gamma: number): string =>

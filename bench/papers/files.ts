@@ -20,7 +20,11 @@ export interface FileResult {
 }
 
 /** Runs each method on each file that it accepts, and has the independent checker judge the plan. */
-export async function solveFiles(dataFolder: string, benchmarks: Benchmark[], methods: string[]): Promise<FileResult[]> {
+export async function solveFiles(
+  dataFolder: string,
+  benchmarks: Benchmark[],
+  methods: string[],
+): Promise<FileResult[]> {
   const check = await loadChecker(dataFolder);
   const results: FileResult[] = [];
   for (const benchmark of benchmarks.filter(({ customers }) => customers <= MOST_CUSTOMERS)) {
@@ -45,7 +49,15 @@ export function printFiles(results: FileResult[]): void {
       const gaps = passed.flatMap(({ cost, benchmark: { bestKnown } }) => (bestKnown ? cost / bestKnown - 1 : []));
       const overFleet = own.filter((result) => result.overFleet).length;
       const small = own.filter(({ benchmark }) => benchmark.customers <= TIMED_CUSTOMERS);
-      return [method, own.length, passed.length, overFleet, gaps.length > 0 ? percent(mean(gaps)) : '', slowest(small), slowest(own)];
+      return [
+        method,
+        own.length,
+        passed.length,
+        overFleet,
+        gaps.length > 0 ? percent(mean(gaps)) : '',
+        slowest(small),
+        slowest(own),
+      ];
     }),
   ]);
   console.log();

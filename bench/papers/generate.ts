@@ -15,7 +15,10 @@ interface Layout {
 }
 
 /** Customers spread evenly over a square. */
-function scatter(random: () => number, { side, depots, demands, capacity, vehiclesPerDepot, freeSpace }: Layout): Problem {
+function scatter(
+  random: () => number,
+  { side, depots, demands, capacity, vehiclesPerDepot, freeSpace }: Layout,
+): Problem {
   const spots = [...depots, ...demands.map(() => [side * random(), side * random()])];
   const points = { x: Float64Array.from(spots, ([x]) => x), y: Float64Array.from(spots, ([, y]) => y) };
   const orders = demands.map((demand, index) => {
@@ -23,7 +26,12 @@ function scatter(random: () => number, { side, depots, demands, capacity, vehicl
     return newProblemOrder({ id: String(index + 1), place: depots.length + index, delivery, pickup });
   });
   const vehicles = range(depots.length * vehiclesPerDepot).map((index) =>
-    newProblemVehicle({ id: String(index + 1), start: index % depots.length, capacity: [toQuantity(capacity)], freeSpace }),
+    newProblemVehicle({
+      id: String(index + 1),
+      start: index % depots.length,
+      capacity: [toQuantity(capacity)],
+      freeSpace,
+    }),
   );
   const travel: Problem['travel'] = [{ kind: 'plane', ...points, rounding: 'none' }];
   return { units: [UNNAMED_UNIT], orders, vehicles, rules: DEFAULT_RULES, travel, points };
@@ -47,7 +55,14 @@ export function oneVehicleProblem(customers: number, largest: number, seed: numb
 export function regionsProblem(customers: number, capacity: number, largest: number, seed: number): Problem {
   const random = seededRandom(seed);
   const demands = range(customers).map(() => (random() < 0.5 ? 1 : -1) * (1 + Math.floor(random() * largest)));
-  return scatter(random, { side: 1000, depots: [[500, 500]], demands, capacity, vehiclesPerDepot: customers, freeSpace: 100 });
+  return scatter(random, {
+    side: 1000,
+    depots: [[500, 500]],
+    demands,
+    capacity,
+    vehiclesPerDepot: customers,
+    freeSpace: 100,
+  });
 }
 
 /** Fan, Wang and Chen, section 5. */
@@ -55,6 +70,10 @@ export function threeDepotProblem(customers: number, backhaulShare: number, seed
   const random = seededRandom(seed);
   const backhauls = Math.round(customers * backhaulShare);
   const demands = range(customers).map((index) => (index < backhauls ? -1 : 1) * (1 + Math.floor(random() * 15)));
-  const depots = [[40, 65], [55, 25], [90, 55]];
+  const depots = [
+    [40, 65],
+    [55, 25],
+    [90, 55],
+  ];
   return scatter(random, { side: 100, depots, demands, capacity: 25, vehiclesPerDepot: customers, freeSpace: 100 });
 }

@@ -30,11 +30,19 @@ async function figuresOf(benchmark: Benchmark): Promise<Figure[]> {
   const improve = (tours: Tour[]): Tour[] => tours.map((tour) => resequenced(instance, tour, threeOptPath));
   const from = (variant: Variant): Tour[] => initialTours(instance, positions, 0, variant);
 
-  const initial = [from([greedy, 0]), leastBy([0, 1, 2].map((extra) => from([kMedian, extra])), (tours) => totalLength(improve(tours)))];
+  const initial = [
+    from([greedy, 0]),
+    leastBy(
+      [0, 1, 2].map((extra) => from([kMedian, extra])),
+      (tours) => totalLength(improve(tours)),
+    ),
+  ];
   const improved = initial.map(improve);
   const exact = improved.map((tours) => tours.map((tour) => exactRoute(instance, tour)));
   const [before, after, best] = [initial, improved, exact].map((plans) => plans.map(totalLength));
-  const proposed = [await curveTours(instance, pace, GREEDY), await curveTours(instance, pace, K_MEDIAN)].map(totalLength);
+  const proposed = [await curveTours(instance, pace, GREEDY), await curveTours(instance, pace, K_MEDIAN)].map(
+    totalLength,
+  );
   const savings = totalLength(await savingsTours(instance, pace));
   const slack = (tours: Tour[]): number => 1 - vehicleLoads(instance, instance.stops) / tours.length;
   const nearLeast = (tours: Tour[]): number => Number(tours.length <= leastRoutes(instance) + 1);
@@ -58,6 +66,10 @@ export async function printCurveStudy(benchmarks: Benchmark[]): Promise<void> {
   for (const benchmark of benchmarks) files.push(await figuresOf(benchmark));
   printTable(`Goetschalckx and Jacobs-Blecha 1989: means over ${files.length} files, free fleet`, [
     ['Figure', 'Paper', 'Ours'],
-    ...(files[0] ?? []).map(([label, theirs], row) => [label, theirs, percent(mean(files.map((file) => file[row][2])))]),
+    ...(files[0] ?? []).map(([label, theirs], row) => [
+      label,
+      theirs,
+      percent(mean(files.map((file) => file[row][2]))),
+    ]),
   ]);
 }

@@ -1,7 +1,14 @@
 import { mean, printTable } from '../race/tables.ts';
 import type { FileResult } from './files.ts';
 
-export const TABLE_2_METHODS = ['load-insertion', 'cluster-insertion', 'arc-penalty', 'integrated', 'penalty', 'alternating'];
+export const TABLE_2_METHODS = [
+  'load-insertion',
+  'cluster-insertion',
+  'arc-penalty',
+  'integrated',
+  'penalty',
+  'alternating',
+];
 
 /** The paper's Table 2: a row's name, the family and last letter of its files, and INS, CI, MIN, IH, PEN and ALT. */
 const TABLE_2 = [

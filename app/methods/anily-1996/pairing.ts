@@ -54,7 +54,10 @@ function match(deliveries: number[][], pickups: number[][], gap: (pair: Pair) =>
     ...own.map(() => 1),
     Math.max(0, other.length - own.length),
   ];
-  const pairOf = (row: number, column: number): Pair => ({ deliveries: deliveries[row] ?? [], pickups: pickups[column] ?? [] });
+  const pairOf = (row: number, column: number): Pair => ({
+    deliveries: deliveries[row] ?? [],
+    pickups: pickups[column] ?? [],
+  });
   return cheapestShipments(amounts(deliveries, pickups), amounts(pickups, deliveries), (row, column) =>
     gap(pairOf(row, column)),
   ).map(({ row, column }) => pairOf(row, column));

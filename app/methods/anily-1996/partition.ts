@@ -14,7 +14,8 @@ export function regionsOf(instance: Instance, points: Points, stops: number[], m
   // The paper's 1 / q. The floor keeps orders without goods from making a sector of no width.
   const weight = (stop: number): number => Math.max(instance.bulk(stop), 1 / mostStops, 1e-12);
   const farthest = stops.reduce((most, stop) => Math.max(most, radius(stop)), 0) || 1;
-  const sectorCount = Math.ceil(Math.sqrt((Math.PI * sumBy(stops, (stop) => weight(stop) * radius(stop))) / (3 * farthest))) || 1;
+  const sectorCount =
+    Math.ceil(Math.sqrt((Math.PI * sumBy(stops, (stop) => weight(stop) * radius(stop))) / (3 * farthest))) || 1;
 
   const sectors = Array.from({ length: sectorCount }, (): number[] => []);
   const perSector = sumBy(stops, weight) / sectorCount;
@@ -23,7 +24,13 @@ export function regionsOf(instance: Instance, points: Points, stops: number[], m
     sectors[Math.min(sectorCount - 1, Math.floor((swept + weight(stop) / 2) / perSector))].push(stop);
     swept += weight(stop);
   }
-  const rings = sectors.map((sector) => fillInTurn(instance, sortedBy(sector, (stop) => -radius(stop)), mostStops));
+  const rings = sectors.map((sector) =>
+    fillInTurn(
+      instance,
+      sortedBy(sector, (stop) => -radius(stop)),
+      mostStops,
+    ),
+  );
   const isFull = (region: number[]): boolean => region.length === mostStops || vehicleLoads(instance, region) >= 1;
   const innermost = rings.flatMap((regions) => (isFull(regions.at(-1) ?? []) ? [] : (regions.pop() ?? [])));
   return [...rings.flat(), ...fillInTurn(instance, roundTheDepot(innermost), mostStops)];

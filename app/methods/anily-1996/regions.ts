@@ -55,7 +55,8 @@ export function crpdb(instance: Instance, mostStops = Infinity): { tours: Tour[]
   const { pairs, cost } = pairedRegions(instance, points, mostStops);
   let onCurve: number[] | undefined;
   const cycleOf = (region: number[]): number[] => {
-    if (region.length > MOST_TOURED) return sortedBy(region, (stop) => (onCurve ??= curvePositions(instance, points))[stop]);
+    if (region.length > MOST_TOURED)
+      return sortedBy(region, (stop) => (onCurve ??= curvePositions(instance, points))[stop]);
     const cycle = cheapestInsertionCycle(instance, region);
     return twoOptPath(instance, [...cycle, ...cycle.slice(0, 1)]).slice(0, region.length);
   };
@@ -68,7 +69,9 @@ function pairedRegions(instance: Instance, points: Points, mostStops: number): P
   const partial = regions.map((each) => each.length > 0 && vehicleLoads(instance, each[each.length - 1]) < 1);
   const larger = Number(vehicleLoads(instance, kinds[1]) > vehicleLoads(instance, kinds[0]));
   // A part load of the smaller kind takes the larger kind's last region along, even if that is full.
-  const [deliveries, pickups] = regions.map((each, kind) => (partial[kind] || partial[1 - larger] ? (each.pop() ?? []) : []));
+  const [deliveries, pickups] = regions.map((each, kind) =>
+    partial[kind] || partial[1 - larger] ? (each.pop() ?? []) : [],
+  );
   const { pairs, cost } = pairRegions(instance, points, regions[0], regions[1]);
   return { pairs: deliveries.length + pickups.length > 0 ? [...pairs, { deliveries, pickups }] : pairs, cost };
 }

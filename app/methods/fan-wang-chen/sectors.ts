@@ -28,7 +28,12 @@ const TOO_FAR = 2;
  * step 4 until it finds nothing. Its insertion cost is misprinted, and read as the usual detour. Working hours cap the
  * stops of a sector.
  */
-export async function sectorTours(instance: Instance, pace: Pace, reductions: boolean, gammas = GAMMAS): Promise<Tour[]> {
+export async function sectorTours(
+  instance: Instance,
+  pace: Pace,
+  reductions: boolean,
+  gammas = GAMMAS,
+): Promise<Tour[]> {
   const points = pointsOf(instance);
   const plans: Tour[][] = [];
   let candidates = instance.stops;
@@ -64,11 +69,15 @@ export const SECTORS: Method = published({
 function sweep(instance: Instance, points: Points, depot: number, stops: number[]): Tour[] {
   const angle = (stop: number): number => bearing(points, depot, stop);
   const around = sortedBy(stops, angle);
-  const gapBefore = (at: number): number => angle(around[at]) - angle(around.at(at - 1) as number) + (at ? 0 : 2 * Math.PI);
+  const gapBefore = (at: number): number =>
+    angle(around[at]) - angle(around.at(at - 1) as number) + (at ? 0 : 2 * Math.PI);
   const swept = rotated(around, leastBy(range(around.length), (at) => -gapBefore(at)) ?? 0);
   return withinHours((mostStops) =>
     fillInTurn(instance, swept, mostStops).map((sector) => {
-      const [linehauls, backhauls] = byKind(instance, sortedBy(sector, (stop) => instance.apart(depot, stop)));
+      const [linehauls, backhauls] = byKind(
+        instance,
+        sortedBy(sector, (stop) => instance.apart(depot, stop)),
+      );
       return instance.tour(depot, [...linehauls, ...backhauls.reverse()]);
     }),
   );
@@ -84,7 +93,7 @@ async function improved(draft: Draft, allocation: Allocation | null): Promise<To
     const depots = allocation.borderline.get(stop) ?? [];
     return depots.includes(from.depot) && depots.includes(to.depot);
   };
-  for (let before = Infinity; totalLength(draft.tours) < before - instance.noise; ) {
+  for (let before = Infinity; totalLength(draft.tours) < before - instance.noise;) {
     before = totalLength(draft.tours);
     await twoOpt(draft);
     for (const mobile of [withinDepot, betweenDepots]) {

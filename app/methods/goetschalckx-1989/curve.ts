@@ -35,7 +35,8 @@ export async function curveTours(instance: Instance, pace: Pace, variants: reado
   for (const step of range(STARTS)) {
     for (const variant of variants) {
       if (plans.length > 0 && (await pace.over())) break;
-      const toursWith = (mostStops: number): Tour[] => initialTours(instance, positions, step / STARTS, variant, mostStops);
+      const toursWith = (mostStops: number): Tour[] =>
+        initialTours(instance, positions, step / STARTS, variant, mostStops);
       plans.push(withinHours((most) => toursWith(most).map((tour) => resequenced(instance, tour, twoOptPath))));
     }
     pace.progress((step + 1) / (STARTS + 1));
@@ -56,8 +57,14 @@ export function initialTours(
   mostStops = Infinity,
 ): Tour[] {
   const positions = onCurve.map((position) => (position + 1 - start) % 1);
-  const kinds = byKind(instance, sortedBy(instance.stops, (stop) => positions[stop]));
-  const [linehauls, backhauls] = clustering({ instance, positions, kinds, mostStops }, leastRoutes(instance) + extraRoutes);
+  const kinds = byKind(
+    instance,
+    sortedBy(instance.stops, (stop) => positions[stop]),
+  );
+  const [linehauls, backhauls] = clustering(
+    { instance, positions, kinds, mostStops },
+    leastRoutes(instance) + extraRoutes,
+  );
   return range(Math.max(linehauls.length, backhauls.length))
     .map((route) => linked(instance, linehauls[route] ?? [], backhauls[route] ?? []))
     .filter(({ stops }) => stops.length > 0);

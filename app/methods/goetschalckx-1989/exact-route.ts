@@ -55,7 +55,7 @@ function shortestPaths(depot: number, stops: number[], leg: (from: number, to: n
   }
   return range(count).map((end) => {
     const nodes: number[] = [];
-    for (let set = all, last = end; set > 0; ) {
+    for (let set = all, last = end; set > 0;) {
       nodes.unshift(stops[last]);
       [set, last] = [set ^ (1 << last), previous[set * count + last]];
     }

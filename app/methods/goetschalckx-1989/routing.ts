@@ -21,7 +21,12 @@ export function resequenced(
   const { depot } = tour;
   const [linehauls, backhauls] = byKind(instance, tour.stops);
   const oneKind = linehauls.length === 0 || backhauls.length === 0;
-  const paths = oneKind ? [[depot, ...tour.stops, depot]] : [[depot, ...linehauls], [...backhauls, depot]];
+  const paths = oneKind
+    ? [[depot, ...tour.stops, depot]]
+    : [
+        [depot, ...linehauls],
+        [...backhauls, depot],
+      ];
   return betterOf(tour, tour.with(paths.flatMap((path) => shorten(instance, path)).slice(1, -1)));
 }
 

@@ -56,7 +56,7 @@ function joined(instance: Instance, { plain, turning }: Record<'plain' | 'turnin
   for (const stop of instance.stops) byEnd[stop] = instance.tour(0, [stop]);
   const facing = (tour: Tour, end: 0 | -1, stop: number): readonly number[] =>
     tour.stops.at(end) === stop ? tour.stops : tour.stops.toReversed();
-  for (let p = 0, t = 0; p < plain.length || t < turning.length; ) {
+  for (let p = 0, t = 0; p < plain.length || t < turning.length;) {
     const turns = (turning[t]?.saving ?? -Infinity) - penalty > (plain[p]?.saving ?? -Infinity);
     const { from, to, saving } = turns ? turning[t++] : plain[p++];
     const [first, second] = [byEnd[from], byEnd[to]];

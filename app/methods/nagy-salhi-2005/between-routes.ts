@@ -40,7 +40,7 @@ export const split: Routine = (draft) =>
 
 /** PERTURB: a stop goes from route x to route y, while one of y goes on to route z. */
 export const perturb: Routine = async (draft) => {
-  for (let moved = true; moved; ) {
+  for (let moved = true; moved;) {
     moved = false;
     for (const index of draft.tours.keys()) {
       if (await draft.pace.over()) return;

@@ -20,7 +20,11 @@ export interface Construction {
 }
 
 /** Phase 1, with section 6 for several depots: weakly feasible tours from the best of five giant tours at each. */
-export async function construct(instance: Instance, pace: Pace, { stops, seed, strictness }: Construction): Promise<Tour[]> {
+export async function construct(
+  instance: Instance,
+  pace: Pace,
+  { stops, seed, strictness }: Construction,
+): Promise<Tour[]> {
   const random = seededRandom(seed);
   const allocation = allocate(instance, stops, BORDERLINE);
   const tours: Tour[] = [];
@@ -63,7 +67,8 @@ export function partition(instance: Instance, depot: number, giant: number[], st
     }
   }
   const tours: Tour[] = [];
-  for (let end = giant.length; end > 0; end = cuts[end]) tours.unshift(instance.tour(depot, giant.slice(cuts[end], end)));
+  for (let end = giant.length; end > 0; end = cuts[end])
+    tours.unshift(instance.tour(depot, giant.slice(cuts[end], end)));
   return tours;
 }
 

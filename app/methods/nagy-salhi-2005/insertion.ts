@@ -33,7 +33,10 @@ export const clusterInsertion: Steps = insertion((instance, backhauls) =>
   backhauls.flatMap((stop) => {
     const others = backhauls.filter((other) => other !== stop);
     const [nearest, next] = sortedBy(others, (other) => instance.apart(stop, other));
-    const clusters = [[nearest, stop], [nearest, stop, next]].filter((stops) => stops.every((each) => each !== undefined));
+    const clusters = [
+      [nearest, stop],
+      [nearest, stop, next],
+    ].filter((stops) => stops.every((each) => each !== undefined));
     return [[stop], ...clusters, ...clusters.map((stops) => stops.toReversed())];
   }),
 );
@@ -71,7 +74,13 @@ async function insertAll({ instance, pace, tours }: Draft, clusters: number[][])
   }
 }
 
-function offerOn(instance: Instance, tour: Tour, cluster: number[], fullPenalty: number, ceiling = Infinity): Offer | null {
+function offerOn(
+  instance: Instance,
+  tour: Tour,
+  cluster: number[],
+  fullPenalty: number,
+  ceiling = Infinity,
+): Offer | null {
   if (!tour.hasRoom(cluster, [])) return null;
   const inside = pathLength(instance, cluster);
   const toDeliver = [...tour.deliveries];

@@ -34,7 +34,7 @@ export const penalty: Steps = (instance, pace, { seed }) => fourPhases(instance,
 export const alternating: Steps = async (instance, pace, { seed }) => {
   const draft = await weaklyFeasible(instance, pace, { stops: instance.stops, seed, strictness: 0 });
   const met: Tour[][] = [];
-  for (let before = Infinity; ; ) {
+  for (let before = Infinity; ;) {
     const overload = totalExcess(draft.tours);
     await makeStrong(draft);
     met.push([...draft.tours]);

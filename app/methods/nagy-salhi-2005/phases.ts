@@ -33,7 +33,7 @@ export function improve(draft: Draft, allowed: number): Promise<void> {
 
 /** The paper goes through phase 3 twice at most. We go on for as long as it helps. */
 export async function makeStrong(draft: Draft): Promise<void> {
-  for (let before = Infinity; totalExcess(draft.tours) < before; ) {
+  for (let before = Infinity; totalExcess(draft.tours) < before;) {
     before = totalExcess(draft.tours);
     for (const routine of RELIEVING) if (totalExcess(draft.tours) > 0) await draft.run('relieve', [routine]);
   }

@@ -29,7 +29,8 @@ export const reinsert: Routine = (draft) =>
   draft.eachTour((tour, choice) => {
     const { instance } = draft;
     const { stops } = tour;
-    const priceAt = (depot: number, cut: number): number => instance.detour(stops.at(cut - 1) as number, depot, stops[cut]);
+    const priceAt = (depot: number, cut: number): number =>
+      instance.detour(stops.at(cut - 1) as number, depot, stops[cut]);
     for (const depot of instance.depots) {
       for (const cut of stops.keys()) {
         if (priceAt(depot, cut) - priceAt(tour.depot, 0) >= choice.ceiling(tour.excess)) continue;

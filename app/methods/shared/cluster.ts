@@ -66,7 +66,7 @@ export function vehicleLoads(instance: Instance, stops: readonly number[]): numb
 
 /** The papers that cluster know no working hours. This lowers a cap on a cluster's stops until no tour is too long. */
 export function withinHours(build: (mostStops: number) => Tour[]): Tour[] {
-  for (let mostStops = Infinity; ; ) {
+  for (let mostStops = Infinity; ;) {
     const tours = build(mostStops);
     const longest = tours.reduce((most, tour) => (tour.short ? most : Math.max(most, tour.stops.length)), 0);
     if (longest === 0 || mostStops === 1) return tours;

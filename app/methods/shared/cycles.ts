@@ -17,7 +17,9 @@ export function nearestNeighbourCycle(instance: Instance, nodes: readonly number
  */
 export function cheapestInsertionCycle(instance: Instance, nodes: readonly number[]): number[] {
   const cycle = nodes.slice(0, 1);
-  const left = nodes.slice(1).map((node) => ({ node, after: nodes[0], price: instance.detour(nodes[0], node, nodes[0]) }));
+  const left = nodes
+    .slice(1)
+    .map((node) => ({ node, after: nodes[0], price: instance.detour(nodes[0], node, nodes[0]) }));
   const offer = (waiting: (typeof left)[number], at: number): void => {
     const price = instance.detour(cycle[at], waiting.node, cycle[(at + 1) % cycle.length]);
     if (price >= waiting.price) return;

@@ -45,7 +45,7 @@ export class Draft {
   /** The same for each pair of tours, until no pair has a move left. */
   async eachPair(scan: (x: Tour, y: Tour, choice: Choice) => void): Promise<void> {
     const { tours } = this;
-    for (let settled = new Set<Tour>(); tours.some((tour) => !settled.has(tour)); ) {
+    for (let settled = new Set<Tour>(); tours.some((tour) => !settled.has(tour));) {
       const seen = new Set(tours);
       for (let a = 0; a < tours.length; a++) {
         if (await this.pace.over()) return;

@@ -19,10 +19,20 @@ import type { Tour } from './tour.ts';
 export async function fitToFleet(instance: Instance, pace: Pace, planned: readonly Tour[]): Promise<Tour[]> {
   let tours = planned.filter(({ stops }) => stops.length > 0);
   const freed = [...dropSurplus(instance, tours), ...shedFaults(instance, tours)];
-  tours = await reseat(instance, pace, tours.filter(({ stops }) => stops.length > 0), freed);
+  tours = await reseat(
+    instance,
+    pace,
+    tours.filter(({ stops }) => stops.length > 0),
+    freed,
+  );
   if (instance.problem.rules.useAllVehicles) while (divideOne(instance, tours));
   const untouched = new Set(planned);
-  const changed = new Draft(instance, pace, tours.filter((tour) => !untouched.has(tour)), KEEP_STRONG);
+  const changed = new Draft(
+    instance,
+    pace,
+    tours.filter((tour) => !untouched.has(tour)),
+    KEEP_STRONG,
+  );
   await twoOpt(changed);
   return [...tours.filter((tour) => untouched.has(tour)), ...changed.tours];
 }
@@ -96,7 +106,8 @@ function divideOne(instance: Instance, tours: Tour[]): boolean {
         if (kept.length === 0) return;
         const after = [tour.with(kept), instance.tour(depot, given)];
         const change = after[0].length + after[1].length - tour.length;
-        if (change < best.change && after.every((part) => part.strong && !part.stranded)) best = { change, index, after };
+        if (change < best.change && after.every((part) => part.strong && !part.stranded))
+          best = { change, index, after };
       };
       tour.stops.forEach((stop, position) => {
         offer([stop], tour.stops.toSpliced(position, 1));

@@ -22,9 +22,7 @@ export function fleetOf({ vehicles }: Problem): Fleet {
     return least;
   };
   const { capacity } = vehicles[0];
-  const mixedLimit = capacity.map((most) =>
-    tightest(({ freeSpace }) => mixedLimitOf(most, freeSpace)),
-  );
+  const mixedLimit = capacity.map((most) => tightest(({ freeSpace }) => mixedLimitOf(most, freeSpace)));
   const limits = {
     duration: tightest(({ hours, limits: { shift } }) => Math.min(shift, hours.until - hours.from)),
     driving: tightest((vehicle) => vehicle.limits.driving),

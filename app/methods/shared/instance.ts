@@ -47,7 +47,9 @@ export class Instance {
     this.table =
       size > MOST_TABLED ? null : new Float64Array(size * size).map((_, at) => metres((at / size) | 0, at % size));
     this.fullLoad = this.fleet.capacity.map((most, unit) =>
-      most < Infinity ? most || 1 : problem.orders.reduce((sum, order) => sum + order.delivery[unit] + order.pickup[unit], 1),
+      most < Infinity
+        ? most || 1
+        : problem.orders.reduce((sum, order) => sum + order.delivery[unit] + order.pickup[unit], 1),
     );
     this.addStops(shape);
     this.noise = 1e-9 * this.stops.reduce((most, stop) => Math.max(most, this.nearestTrip(stop)), 1);

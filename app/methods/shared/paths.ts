@@ -26,7 +26,7 @@ export function reversalCosts(lengths: Lengths, nodes: readonly number[]): Float
 export function twoOptPath(lengths: Lengths, path: readonly number[]): number[] {
   const nodes = [...path];
   let back = reversalCosts(lengths, nodes);
-  for (let improved = true; improved; ) {
+  for (let improved = true; improved;) {
     improved = false;
     for (let first = 1; first < nodes.length - 2; first++) {
       for (let last = first + 1; last < nodes.length - 1; last++) {
@@ -55,7 +55,7 @@ export function reversalChange(
 
 /** 2-opt, then Lin's 3-opt, until neither shortens the path. Both ends stay. */
 export function threeOptPath(lengths: Lengths, path: readonly number[]): number[] {
-  for (let nodes = path; ; ) {
+  for (let nodes = path; ;) {
     const settled = twoOptPath(lengths, nodes);
     nodes = threeOptPass(lengths, settled);
     if (nodes === settled) return settled;

@@ -50,13 +50,18 @@ export function published({ shape, checks, narrow = (whole) => whole, steps, ...
 export function bestOf(instance: Instance, plans: readonly Tour[][]): Tour[] {
   const faults = plans.map((tours) => surplusOf(instance, tours) + sumBy(tours, (tour) => Number(tour.stranded)));
   const fewest = Math.min(...faults);
-  return leastBy(plans.filter((_, index) => faults[index] === fewest), totalLength);
+  return leastBy(
+    plans.filter((_, index) => faults[index] === fewest),
+    totalLength,
+  );
 }
 
 function notesOn(instance: Instance, pace: Pace, own: Tour[], fitted: Tour[]): string[] {
   const { fleet, problem, details } = instance;
   const served = new Set(fitted.flatMap(({ stops }) => stops));
-  const left = new Set(own.flatMap(({ stops }) => stops.flatMap((stop) => (served.has(stop) ? [] : details[stop].order))));
+  const left = new Set(
+    own.flatMap(({ stops }) => stops.flatMap((stop) => (served.has(stop) ? [] : details[stop].order))),
+  );
   const surplus = surplusOf(instance, own);
   const notes: string[] = [];
   if (surplus > 0) {
@@ -68,7 +73,8 @@ function notesOn(instance: Instance, pace: Pace, own: Tour[], fitted: Tour[]): s
   if (problem.rules.useAllVehicles && fitted.length < problem.vehicles.length) {
     notes.push(`It found work for only ${fitted.length} of the ${problem.vehicles.length} vehicles.`);
   }
-  if (fleet.levelled) notes.push('It plans one kind of vehicle, so it gave all the tightest hours, limits and free space.');
+  if (fleet.levelled)
+    notes.push('It plans one kind of vehicle, so it gave all the tightest hours, limits and free space.');
   if (problem.rules.goal !== 'cost') notes.push('It looks for the shortest routes, whatever the goal is set to.');
   if (pace.cutShort) notes.push('It was stopped before its last step.');
   return notes;

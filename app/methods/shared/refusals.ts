@@ -92,7 +92,10 @@ export const oneKindPerVisit: Check = ({ orders, rules }) => {
 
 export const anyOrderOfStops: Check = (problem) =>
   carriesBothKinds(problem)
-    ? anyVehicle('mixes deliveries and pickups, and % must deliver first', ({ freeSpace }) => freeSpace === 100)(problem)
+    ? anyVehicle(
+        'mixes deliveries and pickups, and % must deliver first',
+        ({ freeSpace }) => freeSpace === 100,
+      )(problem)
     : null;
 
 export function carriesBothKinds({ orders }: Problem): boolean {
@@ -101,5 +104,7 @@ export function carriesBothKinds({ orders }: Problem): boolean {
 
 export function atMost(most: number): Check {
   return ({ orders }) =>
-    orders.length > most ? `takes up to ${formatCount(most, 'order')}, not ${formatCount(orders.length, 'order')}` : null;
+    orders.length > most
+      ? `takes up to ${formatCount(most, 'order')}, not ${formatCount(orders.length, 'order')}`
+      : null;
 }

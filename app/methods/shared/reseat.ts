@@ -21,7 +21,10 @@ export function spareDepots({ depots, fleet }: Instance, tours: readonly Tour[])
 export async function reseat(instance: Instance, pace: Pace, given: Tour[], freed: number[]): Promise<Tour[]> {
   const worth = (stop: number): number => instance.details[stop].order.worth;
   const tours = [...given];
-  const inTurn = sortedBy(sortedBy(freed, (stop) => -instance.bulk(stop)), (stop) => -worth(stop));
+  const inTurn = sortedBy(
+    sortedBy(freed, (stop) => -instance.bulk(stop)),
+    (stop) => -worth(stop),
+  );
   const waiting = inTurn.filter((stop) => !seat(instance, tours, stop)).reverse();
   let best = { tours: [...tours], lost: sumBy(waiting, worth) };
   if (waiting.length === 0 || vehicleLoads(instance, instance.stops) > instance.problem.vehicles.length) return tours;
