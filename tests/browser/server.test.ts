@@ -1,9 +1,12 @@
 import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { parse, stringify } from 'devalue';
 import { expect, onTestFinished, test } from 'vitest';
+import { newCustomer } from '../../app/model/order.ts';
 import { bodyOf } from '../../main/browser/http.ts';
 import { MOST_PAGES } from '../../main/browser/pages.ts';
 import { LARGEST_CALL } from '../../main/browser/routes.ts';
@@ -15,7 +18,8 @@ const CALL = stringify({ name: 'days.list', input: null });
 
 async function served() {
   useTinyScreen();
-  const server = await serve({ dataFolder: tempFolder(), port: 0 });
+  const dataFolder = join(tempFolder(), 'data');
+  const server = await serve({ dataFolder, port: 0 });
   onTestFinished(server.close);
   const { hostname, port, searchParams } = new URL(server.url);
   const token = searchParams.get('token')!;
@@ -25,7 +29,7 @@ async function served() {
     return (await once(sent.on('error', () => {}).end(body), 'response'))[0];
   }
   const status = async (...args: Parameters<typeof send>) => (await send(...args)).resume().statusCode;
-  return { hostname, port, token, send, status };
+  return { hostname, port, token, dataFolder, send, status };
 }
 
 test('it binds to loopback, with a new token each time, and a port in use is refused', async () => {
@@ -90,6 +94,21 @@ test('a body that is too large or no call is refused', async () => {
   expect(await status('/call', { body: '{' })).toBe(400);
   const undeclared = Object.assign(Readable.from([Buffer.alloc(6), Buffer.alloc(6)]), { headers: {} });
   await expect(text(bodyOf(undeclared as IncomingMessage, 10))).rejects.toMatchObject({ status: 413 });
+});
+
+test.skipIf(process.platform === 'win32')('only this user can read the data, and the token beside it', async () => {
+  const { dataFolder } = await served();
+  for (const path of [dataFolder, join(dataFolder, 'address')]) expect(statSync(path).mode & 0o077, path).toBe(0);
+});
+
+test('every tab hears of an edit', async () => {
+  const { send } = await served();
+  const tabs = [await send('/events'), await send('/events')];
+  const changes = [{ kind: 'customers', put: [newCustomer({ id: 'Corner Bakery' })] }];
+  await text(await send('/call', { body: stringify({ name: 'edit', input: { label: 'add', changes } }) }));
+  // Newer tabs displace these two, which ends what they hear.
+  for (let tab = 0; tab < MOST_PAGES; tab++) (await send('/events')).on('error', () => {}).resume();
+  for (const tab of tabs) expect(await text(tab)).toContain('Corner Bakery');
 });
 
 test('one tab too many displaces the oldest, which is told why', async () => {

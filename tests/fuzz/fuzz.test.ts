@@ -13,6 +13,6 @@ test.each(Object.keys(TARGETS) as TargetName[])('mutated %s give a result or a c
 });
 
 test.each(BOMBS)('$name is refused for its size', (bomb) => {
-  const message = expect.stringMatching(/DIMENSION|nested more than|unpacks to more than/);
+  const message = expect.stringMatching(/DIMENSION.* 100,?000|nested more than|unpacks to more than/);
   expect(defuse(bomb, tempFolder())).toMatchObject({ status: 2, message });
 });

@@ -84,6 +84,10 @@ test('a saved copy restores on another computer; a wrong file or a path changes 
   }
   await expect(restoreFrom(bytes, 'PRAGMA application_id = 0')).rejects.toThrow('not a Loadline backup');
   await expect(restoreFrom(bytes, "UPDATE orders SET data = '{'")).rejects.toThrow('damaged');
+  // One changed digit parts a row from its index. Both still read, so only the integrity check finds it.
+  const slipped = Buffer.from(bytes);
+  slipped.write('2031', slipped.indexOf(`${date}${spiralDay(date).orders[0].id}`));
+  await expect(restoreFrom(slipped)).rejects.toThrow('damaged');
   await expect(restoreFrom(bytes, 'PRAGMA user_version = 999')).rejects.toThrow('newer version');
   await expect(call('backups.restore', { id: '../loadline.db' })).rejects.toThrow('no such backup');
   expect(await call('backups.restore', { id: null })).toBeNull();

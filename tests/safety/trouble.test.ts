@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeWhole } from '../../main/files.ts';
+import { startChildProcess } from '../../main/jobs/child-process.ts';
+import { TaskLost } from '../../main/jobs/jobs.ts';
 import { inspect } from '../../main/store/database.ts';
 import { tempFolder, testBackend } from '../support/backend.ts';
 import { spiralDay } from '../support/seed.ts';
@@ -109,6 +111,14 @@ test('a second backend on the same data is refused until the first has closed', 
   expect(() => testBackend({ dataFolder })).toThrow('already open');
   close();
   expect(testBackend({ dataFolder }).store.workspace().empty).toBe(true);
+});
+
+test('closing the backend ends its tasks', async () => {
+  const { jobs, close } = testBackend({
+    startProcess: () => startChildProcess(join(import.meta.dirname, '../jobs/test-worker.ts')),
+  });
+  // The task asks a question, and would finish if it lived to hear the answer.
+  await expect(jobs.run('echo', null, { answer: async () => close() })).rejects.toThrow(TaskLost);
 });
 
 test('a file that cannot be written whole leaves the old one, and nothing beside it', async () => {
