@@ -11,6 +11,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20 }
       - run: .ci/run
+      - run: npm audit --omit=dev
 
   installers:
     strategy:
