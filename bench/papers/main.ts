@@ -16,8 +16,8 @@ function benchmarksOf(families: string[] | undefined): Benchmark[] {
 
 function narrowed(families: string[] | undefined, methods: string[]): Promise<FileResult[]> {
   const list = { type: 'string', multiple: true } as const;
-  const { values } = parseArgs({ args: rest, options: { family: list, method: list } });
-  return solveFiles(dataFolder, benchmarksOf(values.family ?? families), values.method ?? methods);
+  const { values } = parseArgs({ args: rest, options: { family: list, method: list, cache: { type: 'string' } } });
+  return solveFiles(dataFolder, benchmarksOf(values.family ?? families), values.method ?? methods, values.cache);
 }
 
 const published = METHODS.map(({ id }) => id).filter((id) => id !== DEFAULT_METHOD_ID && id !== 'exact');
@@ -32,8 +32,13 @@ const PARTS: Record<string, () => Promise<void>> = {
   bounds: async () => (await import('./bounds.ts')).boundsTables(dataFolder, rest),
 };
 
-if (!dataFolder || (chosen !== undefined && !Object.hasOwn(PARTS, chosen))) {
-  console.error(`Usage: npm run bench:papers -- DATA [${Object.keys(PARTS).join('|')}] [--family NAME] [--method ID]`);
+/** These make their own problems. */
+const WITHOUT_DATA = ['1994', '1996', 'sectors'];
+const USAGE = `Usage: npm run bench:papers -- DATA [${Object.keys(PARTS).join('|')}] [--family NAME] [--method ID] [--cache FILE]`;
+
+if (chosen !== undefined && !Object.hasOwn(PARTS, chosen)) {
+  console.error(USAGE);
   process.exit(2);
 }
-for (const name of chosen ? [chosen] : Object.keys(PARTS)) await PARTS[name]();
+if (!dataFolder) console.error(`Without a data folder, only these parts run: ${WITHOUT_DATA.join(', ')}.\n${USAGE}`);
+for (const name of chosen ? [chosen] : dataFolder ? Object.keys(PARTS) : WITHOUT_DATA) await PARTS[name]();

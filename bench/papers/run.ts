@@ -28,6 +28,15 @@ export async function run(id: string, problem: Problem, options: Partial<SolveOp
   return { ...evaluation, seconds, notes: result.notes ?? [] };
 }
 
+/** A vehicle for every order at each depot, and no need to use them all. */
+export function withFreeFleet(problem: Problem): Problem {
+  const kinds = new Map(problem.vehicles.map((vehicle) => [vehicle.start, vehicle]));
+  const vehicles = [...kinds.values()].flatMap((vehicle) =>
+    problem.orders.map(({ id }) => ({ ...vehicle, id: `${vehicle.id}.${id}` })),
+  );
+  return { ...problem, vehicles, rules: { ...problem.rules, useAllVehicles: false } };
+}
+
 export function percent(share: number, digits = 1): string {
   return `${(100 * share).toFixed(digits)}%`;
 }

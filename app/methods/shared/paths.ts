@@ -5,7 +5,7 @@ import { sumBy } from './lists.ts';
 /** What it takes to order nodes without regard to loads. */
 export type Lengths = Pick<Instance, 'leg' | 'noise'>;
 
-/** On a longer path, 3-opt only moves runs of up to `SHORT_RUN` nodes, which keeps it quadratic. */
+/** On a longer path, Or-opt stands in for 3-opt: it moves only runs of up to `SHORT_RUN` nodes, in quadratic time. */
 const FULL_THREE_OPT = 60;
 const SHORT_RUN = 3;
 
@@ -57,7 +57,7 @@ export function reversalChange(
 export function threeOptPath(lengths: Lengths, path: readonly number[]): number[] {
   for (let nodes = path; ;) {
     const settled = twoOptPath(lengths, nodes);
-    nodes = threeOptPass(lengths, settled);
+    nodes = (settled.length > FULL_THREE_OPT ? orOptPass : threeOptPass)(lengths, settled);
     if (nodes === settled) return settled;
   }
 }
@@ -70,8 +70,7 @@ function threeOptPass(lengths: Lengths, path: number[]): number[] {
   const leg = (from: number, to: number): Metres => lengths.leg(nodes[from], nodes[to]);
   for (let i = 1; i < end - 2; i++) {
     for (let j = i + 1; j < end - 1; j++) {
-      const reach = end > FULL_THREE_OPT && j - i > SHORT_RUN ? Math.min(end, j + SHORT_RUN + 1) : end;
-      for (let k = j + 1; k < reach; k++) {
+      for (let k = j + 1; k < end; k++) {
         const removed = leg(i - 1, i) + leg(j - 1, j) + leg(k - 1, k);
         const firstBack = back[j - 1] - back[i];
         const secondBack = back[k - 1] - back[j];
@@ -93,4 +92,37 @@ function threeOptPass(lengths: Lengths, path: number[]): number[] {
     }
   }
   return nodes;
+}
+
+function orOptPass(lengths: Lengths, path: number[]): number[] {
+  const arcsOf = (nodes: number[]): number[] =>
+    nodes.map((node, at) => (at > 0 ? lengths.leg(nodes[at - 1], node) : 0));
+  let [nodes, arcs] = [path, arcsOf(path)];
+  for (let first = 1; first < nodes.length - 1; first++) {
+    for (let last = first; last < Math.min(nodes.length - 1, first + SHORT_RUN); last++) {
+      const moved = withRunMoved(lengths, nodes, arcs, first, last);
+      if (moved) [nodes, arcs] = [moved, arcsOf(moved)];
+    }
+  }
+  return nodes;
+}
+
+/** Moves a run, either way round, into the first arc where that shortens the path. Arc i leads to node i. */
+function withRunMoved(lengths: Lengths, nodes: number[], arcs: number[], first: number, last: number): number[] | null {
+  const run = nodes.slice(first, last + 1);
+  const [head, tail] = [nodes[first], nodes[last]];
+  const saving = arcs[first] + arcs[last + 1] - lengths.leg(nodes[first - 1], nodes[last + 1]) - lengths.noise;
+  const turning = reversalCosts(lengths, run)[last - first];
+  const fits = (entry: number, exit: number, at: number, room: Metres): boolean => {
+    const left = room - lengths.leg(nodes[at - 1], entry);
+    return left > 0 && lengths.leg(exit, nodes[at]) < left;
+  };
+  for (let at = 1; at < nodes.length; at++) {
+    if (at >= first && at <= last + 1) continue;
+    const ahead = fits(head, tail, at, saving + arcs[at]);
+    if (!ahead && (first === last || !fits(tail, head, at, saving + arcs[at] - turning))) continue;
+    const rest = nodes.toSpliced(first, run.length);
+    return rest.toSpliced(at > last ? at - run.length : at, 0, ...(ahead ? run : run.reverse()));
+  }
+  return null;
 }

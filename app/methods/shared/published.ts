@@ -57,19 +57,16 @@ export function bestOf(instance: Instance, plans: readonly Tour[][]): Tour[] {
 }
 
 function notesOn(instance: Instance, pace: Pace, own: Tour[], fitted: Tour[]): string[] {
-  const { fleet, problem, details } = instance;
-  const served = new Set(fitted.flatMap(({ stops }) => stops));
-  const left = new Set(
-    own.flatMap(({ stops }) => stops.flatMap((stop) => (served.has(stop) ? [] : details[stop].order))),
-  );
+  const { fleet, problem } = instance;
+  const left = unplannedCount(instance, fitted);
   const surplus = surplusOf(instance, own);
   const notes: string[] = [];
   if (surplus > 0) {
     const where = fleet.depots.length > 1 ? 'their depots have' : 'there are';
-    const moved = left.size > 0 ? 'What fitted was moved to the others.' : 'Orders were moved so that all fit.';
+    const moved = left > 0 ? 'What fitted was moved to the others.' : 'Orders were moved so that all fit.';
     notes.push(`This method's routes need ${formatCount(surplus, 'more vehicle')} than ${where}. ${moved}`);
   }
-  if (left.size > 0) notes.push(`It found no room for ${formatCount(left.size, 'order')}, left unplanned.`);
+  if (left > 0) notes.push(`It found no room for ${formatCount(left, 'order')}, left unplanned.`);
   if (problem.rules.useAllVehicles && fitted.length < problem.vehicles.length) {
     notes.push(`It found work for only ${fitted.length} of the ${problem.vehicles.length} vehicles.`);
   }
@@ -78,4 +75,11 @@ function notesOn(instance: Instance, pace: Pace, own: Tour[], fitted: Tour[]): s
   if (problem.rules.goal !== 'cost') notes.push('It looks for the shortest routes, whatever the goal is set to.');
   if (pace.cutShort) notes.push('It was stopped before its last step.');
   return notes;
+}
+
+/** An order with only one of its two visits counts, as it does for the judge. */
+function unplannedCount({ problem, details }: Instance, tours: readonly Tour[]): number {
+  const visits = tours.flatMap(({ stops }) => stops.map((stop) => details[stop]));
+  const byOrder = [...Map.groupBy(visits, ({ order }) => order).values()];
+  return problem.orders.length - byOrder.filter((own) => own.length === 2 || own[0].part === 'whole').length;
 }
