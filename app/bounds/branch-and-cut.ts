@@ -26,8 +26,6 @@ export interface Quest {
   scope: Scope;
   /** The plan to beat. Without one, the first plan found ends the search. */
   known: Priced | null;
-  /** Stop once the first programme has converged. */
-  rootOnly?: boolean;
   onBound?(bound: Money): void;
 }
 
@@ -73,17 +71,22 @@ export async function branchAndCut(problem: Problem, quest: Quest, clock: Clock)
   try {
     while (open.length > 0 && open[open.length - 1].bound < enough() && (known || !best) && !(await clock.isUp())) {
       const branch = open.pop() as Branch;
-      const outcome = await relaxation.tighten(branch, enough(), clock);
+      const onRise = (): void => quest.onBound?.(Math.min(branch.bound, lowest(), enough()));
+      const outcome = await relaxation.tighten(branch, enough(), clock, onRise);
       const { values } = programme;
       if (outcome === 'enough') continue;
-      if (outcome === 'settled' && !quest.rootOnly && !isWhole(values)) {
+      if (outcome === 'settled' && !isWhole(values.values())) {
         for (const row of branchesOf(network, values)) reopen({ rows: [...branch.rows, row], bound: branch.bound });
-      } else if (outcome === 'settled' && isWhole(values) && offerPlans(network, flowOf(network, values), offer)) {
+      } else if (
+        outcome === 'settled' &&
+        isWhole(values.values()) &&
+        offerPlans(network, flowOf(network, values), offer)
+      ) {
         // The judge has seen every plan on these arcs. It may have found them dearer, or against a rule that the programme lacks.
         const arcs = [...values].filter(([column, value]) => value > 0.5 && column % network.size ** 2 !== 0);
         const columns = arcs.map(([column]) => column);
-        programme.addRows([sumOf(columns, '<=', columns.length - 1)], 'cut');
-        reopen(branch);
+        // As a cut it could be dropped while idle, and plans of equal cost would then take turns for ever.
+        reopen({ rows: [...branch.rows, sumOf(columns, '<=', columns.length - 1)], bound: branch.bound });
       } else abandoned = Math.min(abandoned, branch.bound);
       quest.onBound?.(Math.min(lowest(), enough()));
     }

@@ -9,13 +9,6 @@ import { coverageOf, servedProblem, type Bound } from './coverage.ts';
 import { costOfDistance } from './quick.ts';
 import { spanningTreeBound } from './spanning-tree.ts';
 
-export interface BoundOptions {
-  /** Stop once the first linear programme has converged. */
-  rootOnly?: boolean;
-  /** Called as the bound rises. */
-  onBound?(bound: Bound): void;
-}
-
 export interface FullBound extends Bound {
   /** What each argument gave, of those that there was time for. */
   parts: { name: string; cost: Money }[];
@@ -30,13 +23,13 @@ const DISTANCE_BOUNDS: [string, (problem: Problem) => Metres][] = [
 
 /**
  * A cost that no valid plan beats which serves the same orders as `plan`, a valid one. Where all vehicles are to be
- * used, it speaks of plans with at least as many routes.
+ * used, it speaks of plans with at least as many routes. `onBound` is called as the bound rises.
  */
 export async function lowerBound(
   whole: Problem,
   plan: Plan,
   clock: Clock,
-  { rootOnly, onBound }: BoundOptions = {},
+  onBound?: (bound: Bound) => void,
 ): Promise<FullBound> {
   const evaluation = evaluate(whole, plan);
   const problem = servedProblem(whole, plan, evaluation);
@@ -59,7 +52,7 @@ export async function lowerBound(
   raise(Math.max(...parts.map(({ cost }) => cost)));
 
   const scope = { mostLost: 0, leastRoutes, mostRoutes: problem.vehicles.length };
-  const found = await branchAndCut(problem, { scope, known, rootOnly, onBound: raise }, clock);
-  if (found.bound > 0) parts.push({ name: rootOnly ? 'Linear programme' : 'Branch and cut', cost: found.bound });
+  const found = await branchAndCut(problem, { scope, known, onBound: raise }, clock);
+  if (found.bound > 0) parts.push({ name: 'Branch and cut', cost: found.bound });
   return { ...bound, cost: Math.max(bound.cost, found.bound), reached: found.proven, parts, best: found.best ?? known };
 }

@@ -18,11 +18,10 @@ export interface BoundInput {
   options: SolveOptions;
   /** In milliseconds since 1970. */
   startedAt: number;
-  rootOnly?: boolean;
 }
 
 export async function run(
-  { problem, plan, options, startedAt, rootOnly }: BoundInput,
+  { problem, plan, options, startedAt }: BoundInput,
   { report, stopRequested }: TaskControl<{ done: number; bound: Bound }>,
 ): Promise<FullBound> {
   const control = { elapsed: () => (Date.now() - startedAt) / 1000, stopRequested, report() {} };
@@ -34,5 +33,5 @@ export async function run(
     report({ done: clock.done, bound });
   };
   const known = plan ?? (await firstPlan(problem, options, control, clock.share(SEARCH_SHARE)));
-  return lowerBound(problem, known, clock, { rootOnly, onBound });
+  return lowerBound(problem, known, clock, onBound);
 }

@@ -38,7 +38,8 @@ export async function runTrials(run: Run, trials: Trial[]): Promise<void> {
   let stricter: { percent: number; plan: Plan } | undefined;
   for (const trial of trials) {
     // A method keeps the day's locks, as its plan may become the day's. The charts ask about the day without them.
-    let from: Pick<SolveOptions, 'start' | 'mode'> = trial.kind === 'method' ? { start: run.plan } : {};
+    const keepsLocks = trial.kind === 'method' || trial.kind === 'lowest-cost';
+    let from: Pick<SolveOptions, 'start' | 'mode'> = keepsLocks ? { start: run.plan } : {};
     if (trial.kind === 'free-space' && stricter && stricter.percent > trial.percent) {
       from = { start: stricter.plan, mode: 'improve' };
     }

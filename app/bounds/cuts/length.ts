@@ -6,6 +6,8 @@ import { LEAST_VIOLATION, type Flow } from './flow.ts';
 import { growSets, mostBroken, SetScore } from './grow.ts';
 
 const MOST_PER_ROUND = 8;
+/** These cuts are dense and slow, and gain little while the average trip uses less than this share of the limit. */
+const LEAST_STRAIN = 0.6;
 
 /**
  * Route-length cuts. For each stay of a trip in a set of nodes, the shortest way to the arc that enters, the arcs
@@ -14,6 +16,10 @@ const MOST_PER_ROUND = 8;
 export function lengthCuts(network: Network, limit: Limit, { arcs }: Flow, turn: number): Row[] {
   const { size, nodes, layers } = network;
   const { most, use, before, after } = limit;
+  const trips = arcs.reduce((sum, { from, value }) => sum + (from === DEPOT ? value : 0), 0);
+  const used = arcs.reduce((sum, { from, to, value }) => sum + use(from, to) * value, 0);
+  if (used < LEAST_STRAIN * most * trips) return [];
+
   // Capping a term only weakens the cut, and keeps arcs without a road finite.
   const share = (from: number, to: number, fromInside: boolean, toInside: boolean): number =>
     Math.min(1, ((fromInside ? 0 : before[from]) + use(from, to) + (toInside ? 0 : after[to])) / most) -
@@ -24,24 +30,34 @@ export function lengthCuts(network: Network, limit: Limit, { arcs }: Flow, turn:
     const [enters, leaves] = [share(from, to, false, true), share(from, to, true, false)];
     score.own[to] += enters * value;
     score.own[from] += leaves * value;
-    if (from !== DEPOT && to !== DEPOT)
+    if (from !== DEPOT && to !== DEPOT) {
       score.addPair(from, to, (share(from, to, true, true) - enters - leaves) * value);
+    }
   }
   const found = growSets(score, nodes.numbers, new Float64Array(size), () => (_, excess) => excess, turn);
 
   return mostBroken(found, LEAST_VIOLATION, MOST_PER_ROUND).map((members) => {
-    const inside = new Uint8Array(size);
-    for (const node of members) inside[node] = 1;
+    const inside = new Set(members);
+    const outside = [DEPOT, ...nodes.numbers].filter((node) => !inside.has(node));
+    const arcCount = members.length * (members.length - 1 + 2 * outside.length);
+    const [columns, shares] = [new Int32Array(arcCount), new Float64Array(arcCount)];
+    let next = 0;
+    const add = (from: number, to: number, fromInside: boolean, toInside: boolean): void => {
+      columns[next] = network.column(0, from, to);
+      shares[next++] = share(from, to, fromInside, toInside);
+    };
+    for (const node of members) {
+      for (const other of members) if (other !== node) add(node, other, true, true);
+      for (const other of outside) add(node, other, true, false);
+      for (const other of outside) add(other, node, false, true);
+    }
     return {
       sense: '<=',
       limit: 0,
       terms(emit) {
-        for (let from = 0; from < size; from++) {
-          for (let to = 0; to < size; to++) {
-            if (from === to || !(inside[from] || inside[to])) continue;
-            const coefficient = share(from, to, inside[from] === 1, inside[to] === 1);
-            for (let layer = 0; layer < layers.length; layer++) emit(network.column(layer, from, to), coefficient);
-          }
+        for (const layer of layers.keys()) {
+          const first = network.column(layer, 0, 0);
+          for (let arc = 0; arc < arcCount; arc++) emit(first + columns[arc], shares[arc]);
         }
       },
     };

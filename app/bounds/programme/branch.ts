@@ -4,8 +4,8 @@ import { sumOf, type Row } from './row.ts';
 
 const WHOLE = 1e-5;
 
-export function isWhole(values: Map<number, number>): boolean {
-  return values.values().every((value) => Math.abs(value - Math.round(value)) <= WHOLE);
+export function isWhole(values: Iterable<number>): boolean {
+  return [...values].every((value) => Math.abs(value - Math.round(value)) <= WHOLE);
 }
 
 /** Two rows of which every plan meets one, and this fractional plan neither. Coarse choices come first. */

@@ -19,7 +19,10 @@ export interface Burden {
   weights: Float64Array;
 }
 
-function limitOf({ nodes: { size } }: Kind, most: number, use: Leg): Limit {
+function limitOf({ nodes: { size } }: Kind, most: number, leg: Leg): Limit {
+  // Paths, cuts and the model each read every arc, and a leg on the globe is slow to work out.
+  const table = new Float64Array(size * size).map((_, arc) => leg(Math.floor(arc / size), arc % size));
+  const use: Leg = (from, to) => table[from * size + to];
   return { most: most + SLACK, use, before: shortestFromDepot(size, use), after: shortestToDepot(size, use) };
 }
 

@@ -53,7 +53,7 @@ export async function proveFrom(
   const { cost, unplanned } = evaluate(problem, plan);
   const scope = scopesOf(problem, plan).level;
   if (!unbeaten || (unplanned.length === 0 && scope.mostRoutes === problem.vehicles.length)) {
-    const bound = await lowerBound(problem, plan, clock, { onBound });
+    const bound = await lowerBound(problem, plan, clock, onBound);
     return resultOf(bound.best.plan, bound.best.cost, bound.cost, unbeaten && bound.reached);
   }
   const { best, bound, proven } = await branchAndCut(problem, { scope, known: { plan, cost }, onBound }, clock);
