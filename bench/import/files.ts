@@ -4,10 +4,17 @@ import type { ListGrid } from '../../app/formats/lists/grids.ts';
 
 /** Customers around Bern, with the fifteen columns of an ordinary list. */
 export function customerGrid(rows: number): ListGrid {
-  const header = 'id,name,address,postcode,city,latitude,longitude,usual delivery kg,usual delivery pallets,usual pickup kg,usual pickup pallets,service minutes,from,until,notes';
+  const header =
+    'id,name,address,postcode,city,latitude,longitude,usual delivery kg,usual delivery pallets,usual pickup kg,usual pickup pallets,service minutes,from,until,notes';
   const scatter = (row: number, prime: number): number => (row * prime) % 100_003;
   const rowOf = (_: unknown, row: number): ListGrid[number] => [
-    ...[`C${row}`, `Bäckerei Nummer ${row}`, `Hauptstrasse ${scatter(row, 31) % 900}`, String(3000 + (row % 900)), `Ort ${row % 900}`],
+    ...[
+      `C${row}`,
+      `Bäckerei Nummer ${row}`,
+      `Hauptstrasse ${scatter(row, 31) % 900}`,
+      String(3000 + (row % 900)),
+      `Ort ${row % 900}`,
+    ],
     ...[(46_800_000 + scatter(row, 7919) * 3) / 1e6, (7_200_000 + scatter(row, 4513) * 5) / 1e6],
     ...[scatter(row, 17) / 100, (row % 8) / 4, scatter(row, 13) % 200, (row % 3) / 4, 5 + (row % 12)],
     ...(row % 3 ? [null, null] : ['08:00', `${11 + (row % 5)}:30`]),

@@ -9,6 +9,8 @@ import { startServer, type Call } from './served.ts';
 export interface BrowserApp {
   page: Page;
   call: Call;
+  /** The backend's process. */
+  pid: number;
   /** The date on which the page opens. */
   today: string;
   open(): Promise<void>;
@@ -24,7 +26,7 @@ export async function withApp(use: (app: BrowserApp) => Promise<void>) {
   try {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
     const open = async () => void (await page.goto(server.url));
-    await use({ page, call: server.call, today: new Date().toLocaleDateString('sv'), open });
+    await use({ page, call: server.call, pid: server.pid, today: new Date().toLocaleDateString('sv'), open });
   } finally {
     await browser.close();
     await server.stop();

@@ -18,7 +18,7 @@ export async function workbookOf(sheets: { name: string; grid: Grid }[]): Promis
     sheets.map(({ grid }, index) => ({
       sheet: names[index],
       data: grid.map((row, line) =>
-        row.map((cell) => (line === 0 ? { value: String(cell), type: String, ...HEADER_STYLE } : cellOf(cell))),
+        row.map((cell) => (line === 0 ? { value: textOf(String(cell)), type: String, ...HEADER_STYLE } : cellOf(cell))),
       ),
       columns: grid[0].map((_, column) => ({ width: widthOf(grid, column) })),
       stickyRowsCount: 1,
@@ -28,11 +28,14 @@ export async function workbookOf(sheets: { name: string; grid: Grid }[]): Promis
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }
 
+/** A workbook reads `_x0041_` as "A", unless its first underscore is written in that way too. */
+const textOf = (text: string): string => text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+
 function cellOf(cell: GridCell): Cell {
   if (cell === null || cell === '') return null;
   if (typeof cell === 'number') return { type: Number, value: cell };
   // The text format keeps it text even after the cell is edited.
-  if (typeof cell === 'string') return { type: String, value: cell.slice(0, LONGEST_TEXT), format: '@' };
+  if (typeof cell === 'string') return { type: String, value: textOf(cell), format: '@' };
   if ('date' in cell) return { type: Date, value: new Date(cell.date), format: 'yyyy-mm-dd' };
   // Excel cuts seconds off where the sheets round them.
   return { type: Number, value: (Math.round(cell.clock / MINUTE) * MINUTE) / (24 * HOUR), format: '[hh]:mm' };
