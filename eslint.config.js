@@ -14,7 +14,7 @@ const judge = { regex: '/evaluate/', message: 'The search shares no code with it
 const search = { regex: '/search/', message: 'The judge shares no code with the search.' };
 
 export default defineConfig(
-  { ignores: ['out', 'dist', '.venv', 'test-results', 'playwright-report'] },
+  { ignores: ['out', 'dist', '.venv', 'test-results', 'playwright-report', 'app/search/kernel-binary.ts'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

@@ -23,8 +23,16 @@ export interface SolveControl {
   stopRequested(): Promise<boolean>;
   /** `done` runs from 0 to 1. A plan comes along when it is better than the last one reported. */
   report(done: number, plan?: Plan): void;
-  /** Present with several workers. Waits until every worker still running has offered a plan; resolves to all, in worker order. */
-  exchange?(plan: Plan): Promise<Plan[]>;
+  /** Present with several workers. */
+  team?: Team;
+}
+
+export interface Team {
+  /** This worker's number, from 0. */
+  index: number;
+  size: number;
+  /** Waits until every worker still running has made an offer; resolves to all, in worker order. */
+  exchange<Offer>(offer: Offer): Promise<Offer[]>;
 }
 
 export interface SolveResult {

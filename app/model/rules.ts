@@ -25,10 +25,15 @@ export const DEFAULT_RULES: Readonly<Rules> = {
   evenness: 50,
 };
 
-/** The share of its cost that a plan is marked down by for uneven hours. At full strength, 2% of spread weighs as 1% of cost. */
-export function unevennessSurcharge({ goal, evenness }: Rules, durations: readonly Seconds[]): number {
+/** At full strength, 1% of spread between the longest and the shortest day weighs as 1% of cost. */
+export function evennessWeight({ goal, evenness }: Rules): number {
+  return goal === 'even-hours' ? (evenness / 100) ** 3 : 0;
+}
+
+/** The share of its cost that a plan is marked down by for uneven hours. */
+export function unevennessSurcharge(rules: Rules, durations: readonly Seconds[]): number {
   const total = durations.reduce((sum, duration) => sum + duration, 0);
-  if (goal !== 'even-hours' || total === 0) return 0;
+  if (rules.goal !== 'even-hours' || total === 0) return 0;
   const spread = (Math.max(...durations) - Math.min(...durations)) / (total / durations.length);
-  return ((evenness / 100) ** 2 * spread) / 2;
+  return evennessWeight(rules) * spread;
 }

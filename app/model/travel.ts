@@ -87,13 +87,15 @@ function buildLegs(travel: Travel): Legs {
   }
 }
 
+export function onUnitSphere({ latitude, longitude }: Position): [number, number, number] {
+  const [north, east] = [latitude * RADIANS_PER_DEGREE, longitude * RADIANS_PER_DEGREE];
+  return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
+}
+
 /** Works from chords of the unit sphere, which cost one trigonometric call a leg where the haversine costs five. */
 function estimatedLegs({ positions, kmPerHour }: EstimatedTravel): Legs {
-  const cos = (degrees: number): number => Math.cos(degrees * RADIANS_PER_DEGREE);
-  const sin = (degrees: number): number => Math.sin(degrees * RADIANS_PER_DEGREE);
-  const x = Float64Array.from(positions, (at) => cos(at.latitude) * cos(at.longitude));
-  const y = Float64Array.from(positions, (at) => cos(at.latitude) * sin(at.longitude));
-  const z = Float64Array.from(positions, (at) => sin(at.latitude));
+  const points = positions.map(onUnitSphere);
+  const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(points, (point) => point[axis]));
   const metres = (from: number, to: number): Metres => {
     const chord = Math.sqrt((x[from] - x[to]) ** 2 + (y[from] - y[to]) ** 2 + (z[from] - z[to]) ** 2);
     return 2 * EARTH_RADIUS * DETOUR_FACTOR * Math.asin(Math.min(1, chord / 2));

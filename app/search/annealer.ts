@@ -1,124 +1,95 @@
-import { Backlog } from './backlog.ts';
 import type { Budget } from './budget.ts';
-import type { Random } from './random.ts';
-import { beats, Record, restore, type Snapshot } from './snapshot.ts';
-import { UNPLACED, type Solution } from './solution.ts';
-import { TUNING } from './tuning.ts';
-import { Walk } from './walk.ts';
+import { beats, type Snapshot, type Solution } from './solution.ts';
+import { T } from './tuning.ts';
 
 const BATCH = 64;
-const RECOUNT_EVERY = 1 << 14;
+/** The share of a cooling for which jobs that are left out may push others out. */
+const PRESSING = 0.6;
 
-/** A stretch of the budget over which the temperature falls, in multiples of the instance's scale. */
+/** A stretch over which the temperature falls, in multiples of the instance's scale. */
 export interface Cooling {
+  /** On the budget's scale. */
   from: number;
   until: number;
+  /** The same stretch in steps, where that may end it sooner. */
+  steps?: { from: number; until: number };
   hot: number;
   cold: number;
+  /** The share of routes that may break a limit at the start. `null` keeps limits hard. */
+  leniency: number | null;
 }
 
-/** Runs the walk, and keeps the best solution that it passes. */
+/** Runs the kernel's walk, and keeps the best solution that it passes. */
 export class Annealer {
   readonly solution: Solution;
-  readonly backlog: Backlog;
-  readonly walk: Walk;
-  readonly record: Record;
   readonly budget: Budget;
-  readonly random: Random;
   onPause: () => void = () => {};
-  private readonly standing = { lost: 0, price: 0 };
-  private loadPrice = 0;
-  private timePrice = 0;
+  private kept: Snapshot;
 
-  constructor(solution: Solution, budget: Budget, random: Random) {
+  /** The solution must keep the rules. */
+  constructor(solution: Solution, budget: Budget) {
     this.solution = solution;
     this.budget = budget;
-    this.random = random;
-    this.backlog = new Backlog(solution);
-    this.walk = new Walk(solution, this.backlog, random);
-    this.record = new Record(solution);
-    const { scale, kinds } = solution.instance;
-    this.loadPrice = 5 * scale;
-    this.timePrice = 5 * (kinds[0].perMetre / kinds[0].pace + kinds[0].perSecond + kinds[0].perDrivingSecond) || scale;
+    this.kept = solution.recordSnapshot();
   }
 
-  /** Call after the solution has been changed from outside. */
-  resume(): void {
-    this.backlog.gather();
-    this.walk.reconsider();
-    this.note();
+  /** The same object for as long as there is no better one. */
+  get best(): Snapshot {
+    if (beats(this.solution.record, this.kept)) this.kept = this.solution.recordSnapshot();
+    return this.kept;
   }
 
-  /** Starts afresh from a solution, which becomes the record. */
-  startFrom({ routes }: Pick<Snapshot, 'routes'>): void {
-    restore(this.solution, routes);
-    this.record.forget();
-    this.resume();
+  /** Takes the team's best for its own. */
+  agreeOn(snapshot: Snapshot): void {
+    this.solution.kernel.forgetRecord();
+    this.kept = snapshot;
   }
 
-  /** Places these jobs one by one, each where it is cheapest, until none that is left fits. */
-  fill(jobs: number[], thorough: boolean): void {
-    const { solution } = this;
-    const { placer } = this.walk;
-    placer.thorough = thorough;
-    placer.insertion.blink = 0;
-    const fits = (job: number): boolean =>
-      placer.place(job, Infinity) ||
-      (solution.nodes.divisible[job] === 1 && [true, false].some((way) => placer.placeHalves(job, Infinity, way)));
-    let left = jobs.filter((job) => solution.routeOf[job] === UNPLACED);
-    for (let before = Infinity; left.length < before; left = left.filter((job) => !fits(job))) before = left.length;
-    solution.keep();
-    this.resume();
+  /** Goes on from a solution that keeps the rules, with hard limits and a record of its own. */
+  startFrom({ routes } = this.best): void {
+    const { kernel } = this.solution;
+    this.kept = this.best;
+    kernel.setStrictness(Infinity);
+    kernel.forgetRecord();
+    this.solution.restore(routes);
   }
 
-  /** Walks until the budget reaches `until` or `enough` says so. */
-  async run(cooling: Cooling, until = cooling.until, enough?: () => boolean): Promise<void> {
-    const { budget, walk, solution } = this;
-    const { from, hot, cold } = cooling;
-    for (let spent = budget.spent; spent < until && !budget.stopped && !enough?.(); spent = budget.spent) {
-      const progress = (spent - from) / (cooling.until - from);
-      walk.temperature = solution.instance.scale * hot * (cold / hot) ** progress;
-      walk.pressing = progress < 0.6 || enough !== undefined;
-      this.steps(budget.batch(BATCH, until), progress);
+  progressOf({ from, until, steps }: Cooling): number {
+    const { budget } = this;
+    const progress = until > from ? (budget.spent - from) / (until - from) : 1;
+    return steps ? Math.max(progress, (budget.steps - steps.from) / (steps.until - steps.from)) : progress;
+  }
+
+  /** Walks until the cooling has got to `share`, or `enough` says so. */
+  async walk(cooling: Cooling, share = 1, enough?: () => boolean): Promise<void> {
+    const { budget } = this;
+    const { hot, cold, leniency } = cooling;
+    for (let progress = this.progressOf(cooling); progress < share; progress = this.progressOf(cooling)) {
+      if (budget.stopped || enough?.()) return;
+      const steps = budget.batch(BATCH, cooling.until);
+      const heat = hot * (cold / hot) ** progress;
+      const pressing = progress < PRESSING || enough !== undefined;
+      this.solution.kernel.walk(steps, heat, leniency === null ? -1 : leniency * (1 - progress) ** T.power, pressing);
+      budget.steps += steps;
       if (!budget.pauseDue) continue;
       this.onPause();
       await budget.pause();
     }
   }
 
-  harden(): void {
-    this.solution.tariff.overload = this.solution.tariff.overrun = Infinity;
+  /** Gets a plan that can be shown out of a solution that breaks limits, without setting the walk back. */
+  takeStock(): void {
+    const { solution } = this;
+    if (solution.kernel.brokenCount() === 0) return;
+    const routes = solution.routes();
+    solution.kernel.repair();
+    solution.restore(routes);
   }
 
-  private steps(count: number, progress: number): void {
-    const { walk, solution, budget } = this;
-    for (let step = 0; step < count; step++) if (walk.step()) this.note();
-    if (budget.steps % RECOUNT_EVERY < count) solution.recount();
-    budget.steps += count;
-    if (TUNING.soft > 0 && this.backlog.waiting.size === 0) {
-      const target = TUNING.soft * solution.used * (1 - progress) ** (TUNING.softPower ?? 1);
-      const stepSize = TUNING.softStep * Math.min(1, (BATCH * 1) / solution.nodes.jobCount);
-      const { scale } = solution.instance;
-      const adapt = (price: number, broken: number): number =>
-        price * (1 + stepSize * Math.max(-1, Math.min(1, (broken - target) / (target + 1))));
-      solution.tariff.overload = this.loadPrice = Math.min(
-        1e4 * scale,
-        Math.max(scale * 0.05, adapt(this.loadPrice, solution.overloaded)),
-      );
-      if (TUNING.softTime)
-        solution.tariff.overrun = this.timePrice = Math.min(
-          1e4,
-          Math.max(0.02, adapt(this.timePrice, solution.overrunning)),
-        );
-      for (const route of solution.routes) if (route.broken && !route.closed) route.reprice(0);
+  async anneal(cooling: Cooling): Promise<void> {
+    for (let leg = 1; leg <= T.repairs && !this.budget.stopped; leg++) {
+      await this.walk(cooling, leg / T.repairs);
+      this.takeStock();
     }
-  }
-
-  private note(): void {
-    const { solution, standing } = this;
-    if (solution.overloaded + solution.overrunning > 0) return;
-    standing.lost = this.backlog.lost;
-    standing.price = solution.cost + solution.used * solution.tariff.use + this.walk.penalty;
-    if (beats(standing, this.record)) this.record.take(standing.lost, standing.price);
   }
 }

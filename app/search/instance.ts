@@ -11,8 +11,11 @@ const SCALE_NEIGHBOUR = 5;
 /** A problem in the form that the search works on. It needs at least one vehicle. */
 export interface Instance {
   problem: Problem;
+  geography: Geography;
   nodes: Nodes;
   kinds: VehicleKind[];
+  /** By route number: the kinds' vehicles, one kind after another. */
+  vehicles: { vehicle: ProblemVehicle; kind: VehicleKind }[];
   neighbours: Neighbours;
   /** By job: the way from the nearest depot. */
   remoteness: Float64Array;
@@ -34,7 +37,9 @@ export function compile(problem: Problem, start: Plan): Instance {
     kinds.reduce((least, kind) => Math.min(least, kind.metres.between(kind.start, nodes.place[job])), Infinity),
   );
   const scale = scaleOf(nodes, kinds, neighbours);
-  return { problem, nodes, kinds, neighbours, remoteness, scale, usePrice: usePriceOf(problem, nodes, kinds, scale) };
+  const vehicles = kinds.flatMap((kind) => kind.vehicles.map((vehicle) => ({ vehicle, kind })));
+  const usePrice = usePriceOf(problem, nodes, kinds, scale);
+  return { problem, geography, nodes, kinds, vehicles, neighbours, remoteness, scale, usePrice };
 }
 
 function kindsOf(problem: Problem, start: Plan, nodes: Nodes, geography: Geography): VehicleKind[] {
@@ -70,9 +75,9 @@ function scaleOf(nodes: Nodes, kinds: VehicleKind[], { width, nearest }: Neighbo
 function usePriceOf({ rules }: Problem, nodes: Nodes, kinds: VehicleKind[], scale: number): number {
   if (!rules.useAllVehicles && rules.goal !== 'vehicles') return 0;
   const day = 24 * 3600;
-  const dearest = Math.max(
-    ...kinds.map((kind) => kind.costOf(0, day, day) + kind.latePerSecond * day * nodes.jobCount),
-  );
+  const perSecond = (kind: VehicleKind): number =>
+    kind.perSecond + kind.perDrivingSecond + Math.abs(kind.overtimeExtra) + kind.latePerSecond * nodes.jobCount;
+  const dearest = kinds.reduce((most, kind) => Math.max(most, kind.fixedCost + day * perSecond(kind)), 0);
   const price = 10 * (dearest + 1000 * scale * nodes.jobCount);
   return rules.useAllVehicles ? -price : price;
 }

@@ -3,12 +3,11 @@ const MOST_TABULATED = 2000;
 
 /** Lengths or times between the search's places. The last place is "nowhere", the open end of a route, and near everything. */
 export class LegTable {
-  readonly symmetric: boolean;
   readonly tabulated: boolean;
-  /** Read at `rowOf(place, ...) + other`. */
+  /** Row by row, and column by column. Empty unless tabulated. */
   readonly leaving: Float64Array;
   readonly arriving: Float64Array;
-  private readonly size: number;
+  readonly size: number;
   private readonly originals: Int32Array;
   private readonly measure: (from: number, to: number) => number;
 
@@ -19,8 +18,8 @@ export class LegTable {
     this.originals = originals;
     this.measure = measure;
     this.tabulated = count <= MOST_TABULATED;
-    const leaving = (this.leaving = new Float64Array(this.tabulated ? size * size : size));
-    let symmetric = mirrored || this.tabulated;
+    const leaving = (this.leaving = new Float64Array(this.tabulated ? size * size : 0));
+    let symmetric = true;
     for (let from = 0; this.tabulated && from < count; from++) {
       for (let to = 0; to <= from; to++) {
         const out = (leaving[from * size + to] = measure(originals[from], originals[to]));
@@ -28,31 +27,24 @@ export class LegTable {
         symmetric &&= out === back;
       }
     }
-    this.symmetric = symmetric;
-    this.arriving = symmetric ? leaving : leaving.map((_, cell) => this.transposed(cell));
+    this.arriving = symmetric
+      ? leaving
+      : leaving.map((_, cell) => leaving[(cell % size) * size + Math.floor(cell / size)]);
   }
 
   between(from: number, to: number): number {
     return this.tabulated ? this.leaving[from * this.size + to] : this.measured(from, to);
   }
 
-  /** Where the place's row starts. It is sure to hold the legs to and from the first `count` of `others`. */
-  rowOf(place: number, others: Int32Array, count: number): number {
-    if (this.tabulated) return place * this.size;
-    for (let index = 0; index < count; index++) {
-      const other = others[index];
-      this.leaving[other] = this.measured(place, other);
-      if (!this.symmetric) this.arriving[other] = this.measured(other, place);
-    }
-    return 0;
+  thereAndBack(from: number, to: number): number {
+    const cell = from * this.size + to;
+    return this.tabulated
+      ? this.leaving[cell] + this.arriving[cell]
+      : this.measured(from, to) + this.measured(to, from);
   }
 
   private measured(from: number, to: number): number {
     const nowhere = this.size - 1;
     return from === nowhere || to === nowhere ? 0 : this.measure(this.originals[from], this.originals[to]);
-  }
-
-  private transposed(cell: number): number {
-    return this.tabulated ? this.leaving[(cell % this.size) * this.size + Math.floor(cell / this.size)] : 0;
   }
 }

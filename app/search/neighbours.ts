@@ -38,12 +38,11 @@ function byPoints({ jobs }: Nodes, { x, y }: NonNullable<Problem['points']>): Fi
 function byTable({ jobCount, place }: Nodes, metres: LegTable, width: number): Filler {
   const gaps = new Float64Array(width);
   return (job, row) => {
-    const first = metres.rowOf(place[job], place, jobCount);
     let found = 0;
     // Jobs with near numbers tend to be near on the map, so going outwards from the job leaves few to sort in.
     for (let step = 0; step < jobCount; step++) {
       const other = (job + (step % 2 ? jobCount - (step + 1) / 2 : step / 2)) % jobCount;
-      const gap = step === 0 ? -1 : metres.leaving[first + place[other]] + metres.arriving[first + place[other]];
+      const gap = step === 0 ? -1 : metres.thereAndBack(place[job], place[other]);
       if (found === width && gap >= gaps[width - 1]) continue;
       let rank = found < width ? found++ : width - 1;
       for (; rank > 0 && gaps[rank - 1] > gap; rank--) {

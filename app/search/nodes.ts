@@ -85,13 +85,4 @@ export class Nodes {
     if (node < this.jobCount) return this.jobs[node].part;
     return node < 2 * this.jobCount ? 'pickup' : 'delivery';
   }
-
-  /** The larger of a node's delivery and pickup, in mean orders. */
-  bulkOf(node: number): number {
-    const first = node * this.units;
-    return this.unitWeight.reduce(
-      (sum, weight, unit) => sum + weight * Math.max(this.delivery[first + unit], this.pickup[first + unit]),
-      0,
-    );
-  }
 }

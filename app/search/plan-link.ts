@@ -1,7 +1,7 @@
 import { orderVisit, type OrderVisit, type Plan, type Route as PlanRoute, type Visit } from '../model/plan.ts';
+import type { Instance } from './instance.ts';
 import type { Nodes } from './nodes.ts';
-import type { RouteCopy } from './snapshot.ts';
-import type { Solution } from './solution.ts';
+import type { Routes } from './solution.ts';
 
 const keyOf = ({ orderId, part }: OrderVisit): string => `${part} ${orderId}`;
 
@@ -10,10 +10,10 @@ export class PlanLink {
   private readonly nodeByKey = new Map<string, number>();
   private readonly pinned: Set<string>;
   private readonly given: Map<string, PlanRoute>;
-  private readonly solution: Solution;
+  private readonly instance: Instance;
 
-  constructor(solution: Solution, start: Plan) {
-    const { nodes } = (this.solution = solution);
+  constructor(instance: Instance, start: Plan) {
+    const { nodes } = (this.instance = instance);
     nodes.jobs.forEach(({ divisible }, job) => {
       for (const node of divisible ? [job, nodes.pickupOf(job), nodes.deliveryOf(job)] : [job]) {
         this.nodeByKey.set(keyOf(visitOf(nodes, node)), node);
@@ -30,12 +30,12 @@ export class PlanLink {
 
   /** `undefined` for a visit that the search has no node for, such as one to an order that is gone. */
   nodeOf(visit: Visit): number | undefined {
-    return visit.kind === 'reload' ? this.solution.nodes.depot : this.nodeByKey.get(keyOf(visit));
+    return visit.kind === 'reload' ? this.instance.nodes.depot : this.nodeByKey.get(keyOf(visit));
   }
 
-  planOf(copies: readonly RouteCopy[]): Plan {
-    const { fleets, instance } = this.solution;
-    const visitsOf = new Map(copies.map(({ fleet, seat, visits }) => [fleets[fleet].kind.vehicles[seat].id, visits]));
+  planOf(tours: Routes): Plan {
+    const { instance } = this;
+    const visitsOf = new Map([...tours].map(([route, visits]) => [instance.vehicles[route].vehicle.id, visits]));
     const routes = instance.problem.vehicles.flatMap(({ id }): PlanRoute | [] => {
       const given = this.given.get(id);
       if (given?.locked) return given;
@@ -49,7 +49,7 @@ export class PlanLink {
   }
 
   private visitOf(node: number): Visit {
-    const { nodes } = this.solution;
+    const { nodes } = this.instance;
     if (node === nodes.depot) return { kind: 'reload' };
     const visit = visitOf(nodes, node);
     return this.pinned.has(keyOf(visit)) ? { ...visit, pinned: true } : visit;

@@ -4,7 +4,6 @@ import { HOUR, KILOMETRE, MINUTE } from '../model/units.ts';
 import type { Geography } from './geography.ts';
 import type { LegTable } from './leg-table.ts';
 import { COLLECTS, DELIVERS, type Nodes } from './nodes.ts';
-import { beyond, SLACK } from './numbers.ts';
 
 /** Vehicles that are interchangeable, with their rules as numbers. The flags keep rules that are not in use out of the loops. */
 export class VehicleKind {
@@ -45,12 +44,10 @@ export class VehicleKind {
   timed = false;
   /** Times depend on waiting, not only on sums. */
   windowed = false;
-  /** Times need a `Timetable`: breaks, several windows, set-up times or priced lateness. */
+  /** Times need a timetable: breaks, several windows, set-up times or priced lateness. */
   scheduled = false;
   /** What a trip may hold depends on which trip it is. */
   tripBound = false;
-  /** An insertion costs its detour and its overload, and nothing else. */
-  plain = false;
   needsDelivery = false;
 
   /** `route` is the one that the vehicle has already, if it is locked in any way. */
@@ -74,28 +71,11 @@ export class VehicleKind {
     this.chooseChecks(vehicle, problem, nodes);
   }
 
-  secondsFor(from: number, to: number, metres: number): number {
-    return (this.seconds === null ? metres : this.seconds.between(from, to)) * this.pace;
-  }
-
   /** What a leg adds to a route that has no waiting. */
   legCost(from: number, to: number): number {
     const metres = this.metres.between(from, to);
-    return metres * this.perMetre + this.secondsFor(from, to, metres) * (this.perSecond + this.perDrivingSecond);
-  }
-
-  costOf(metres: number, driving: number, seconds: number): number {
-    const overtime = beyond(seconds, this.overtimeAfter) * this.overtimeExtra;
-    return (
-      this.fixedCost + metres * this.perMetre + driving * this.perDrivingSecond + seconds * this.perSecond + overtime
-    );
-  }
-
-  /** How far the limits on time and distance are passed, in seconds. */
-  overrunOf(metres: number, driving: number, seconds: number, warp: number): number {
-    const tooLong = beyond(seconds, this.mostSeconds) + beyond(driving, this.mostDriving);
-    const overrun = warp + tooLong + beyond(metres, this.mostMetres + SLACK);
-    return overrun > SLACK ? overrun : 0;
+    const seconds = (this.seconds?.between(from, to) ?? metres) * this.pace;
+    return metres * this.perMetre + seconds * (this.perSecond + this.perDrivingSecond);
   }
 
   private readFigures({ costs, perDrivingHour, limits, reloads, hours }: ProblemVehicle, { rules }: Problem): void {
@@ -134,7 +114,6 @@ export class VehicleKind {
     const limited = Math.min(this.mostSeconds, this.mostDriving, this.mostMetres) < Infinity;
     const paid = this.perSecond + this.perDrivingSecond > 0 || this.overtimeExtra !== 0;
     this.timed = this.windowed || limited || paid || rules.goal === 'even-hours';
-    this.plain = !this.timed && !this.tracksLoad && !this.tripBound;
   }
 }
 

@@ -12,13 +12,17 @@ export function gapChart(title: string, series: Series[]): string {
   const times = [...new Set(all.map(({ seconds }) => seconds))].sort((a, b) => a - b);
   const top = Math.ceil(Math.max(...all.map(({ gap }) => gap)));
   const x = (seconds: number): number =>
-    Math.round(LEFT + 24 + ((RIGHT - LEFT - 24) * Math.log(seconds / times[0])) / Math.log(times[times.length - 1] / times[0]));
+    Math.round(
+      LEFT + 24 + ((RIGHT - LEFT - 24) * Math.log(seconds / times[0])) / Math.log(times[times.length - 1] / times[0]),
+    );
   const y = (gap: number): number => Math.round(BOTTOM - ((BOTTOM - TOP) * gap) / top);
   const text = (left: number, down: number, words: string, anchor = 'middle', colour = '#444'): string =>
     `<text x="${left}" y="${down}" text-anchor="${anchor}" fill="${colour}">${words}</text>`;
 
   const levels = Array.from({ length: top + 1 }, (_, gap) => gap).filter((gap) => gap % Math.ceil(top / 6) === 0);
-  const grid = levels.map((gap) => `<path d="M${LEFT} ${y(gap)}H${RIGHT}" stroke="#ddd"/>${text(LEFT - 8, y(gap) + 4, `${gap}%`, 'end')}`);
+  const grid = levels.map(
+    (gap) => `<path d="M${LEFT} ${y(gap)}H${RIGHT}" stroke="#ddd"/>${text(LEFT - 8, y(gap) + 4, `${gap}%`, 'end')}`,
+  );
   const lines = series.flatMap(({ name, colour, points }) => [
     `<polyline points="${points.map(({ seconds, gap }) => `${x(seconds)},${y(gap)}`).join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`,
     ...points.map(({ seconds, gap }) => `<circle cx="${x(seconds)}" cy="${y(gap)}" r="4" fill="${colour}"/>`),

@@ -48,7 +48,10 @@ export async function atLength(track: Track): Promise<void> {
     { name: 'PyVRP', colour: '#b45309', points: points.map(({ seconds, theirs }) => ({ seconds, gap: theirs })) },
     { name: 'Loadline', colour: '#0b62a4', points: points.map(({ seconds, ours }) => ({ seconds, gap: ours })) },
   ];
-  writeFileSync(CHART, gapChart(`Mean gap to the best known value, ${files.length} files of 200 to 1,000 customers`, series));
+  writeFileSync(
+    CHART,
+    gapChart(`Mean gap to the best known value, ${files.length} files of 200 to 1,000 customers`, series),
+  );
 }
 
 /** The smallest held-out file of each family: VROOM takes minutes on the large ones. */

@@ -9,14 +9,22 @@ import { printTable } from './tables.ts';
 const STEPS = 500_000;
 
 /** The whole command, from starting Node to the printed plan, and the most memory that its processes held together. */
-async function watch(benchmark: Benchmark, seconds: number): Promise<{ text: string; took: number; megabytes: number }> {
+async function watch(
+  benchmark: Benchmark,
+  seconds: number,
+): Promise<{ text: string; took: number; megabytes: number }> {
   const started = performance.now();
   const running = promisify(execFile)(process.execPath, solveArguments({ benchmark, seconds, seed: 1 }));
   let kilobytes = 0;
   const sampler = setInterval(async () => {
     const rows = (await output('ps', ['-A', '-o', 'pid=,ppid=,rss='])).trim().split('\n');
-    const own = rows.map((row) => row.trim().split(/\s+/).map(Number)).filter((row) => row.slice(0, 2).includes(running.child.pid as number));
-    kilobytes = Math.max(kilobytes, own.reduce((sum, [, , held]) => sum + held, 0));
+    const own = rows
+      .map((row) => row.trim().split(/\s+/).map(Number))
+      .filter((row) => row.slice(0, 2).includes(running.child.pid as number));
+    kilobytes = Math.max(
+      kilobytes,
+      own.reduce((sum, [, , held]) => sum + held, 0),
+    );
   }, 200);
   const { stdout } = await running.finally(() => clearInterval(sampler));
   return { text: stdout, took: (performance.now() - started) / 1000, megabytes: kilobytes / 1024 };
@@ -38,7 +46,9 @@ export async function largeProblems(track: Track): Promise<void> {
   const check = await loadChecker(track.dataFolder);
   const files = track.benchmarks.filter(({ family }) => family === 'plain-xxl');
   const [ours, theirs] = await duel(track, 'pyvrp', files, 60, 1);
-  const thousand = track.benchmarks.find(({ family, customers }) => family === 'plain-x' && customers === 1000) as Benchmark;
+  const thousand = track.benchmarks.find(
+    ({ family, customers }) => family === 'plain-x' && customers === 1000,
+  ) as Benchmark;
   await microsecondsPerStep(thousand);
   const usualStep = await microsecondsPerStep(thousand);
   const percent = (gap: number | null): string => (gap === null ? 'no valid plan' : `${gap.toFixed(2)}%`);
@@ -54,6 +64,13 @@ export async function largeProblems(track: Track): Promise<void> {
       ((await microsecondsPerStep(benchmark)) / usualStep).toFixed(2),
     ]);
   }
-  const header = ['File (stops)', 'First plan', 'Loadline, 60 s', 'PyVRP, 60 s', 'Memory', `Time per step, over ${thousand.name}'s`];
+  const header = [
+    'File (stops)',
+    'First plan',
+    'Loadline, 60 s',
+    'PyVRP, 60 s',
+    'Memory',
+    `Time per step, over ${thousand.name}'s`,
+  ];
   printTable('Large problems', [header, ...rows]);
 }

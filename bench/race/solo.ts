@@ -9,12 +9,18 @@ const reachesBest = ({ gap, cost, benchmark }: Result): boolean =>
   gap !== null && (cost <= (benchmark.bestKnown as number) + 0.015 || gap < 1e-4);
 
 export async function bestKnownReached(track: Track): Promise<void> {
-  const files = heldOut(track.benchmarks).flat().filter(({ family }) => SMALL_FAMILIES.includes(family));
+  const files = heldOut(track.benchmarks)
+    .flat()
+    .filter(({ family }) => SMALL_FAMILIES.includes(family));
   const results = await track.run(files.map((benchmark) => ({ solver: 'loadline', benchmark, seconds: 10, seed: 1 })));
   const rows = SMALL_FAMILIES.map((family) => {
     const own = results.filter(({ benchmark }) => benchmark.family === family);
     const missed = own.filter((result) => !reachesBest(result));
-    return [family, `${own.length - missed.length} of ${own.length}`, missed.map(({ benchmark, gap }) => `${benchmark.name} (${gap?.toFixed(2)}%)`).join(', ')];
+    return [
+      family,
+      `${own.length - missed.length} of ${own.length}`,
+      missed.map(({ benchmark, gap }) => `${benchmark.name} (${gap?.toFixed(2)}%)`).join(', '),
+    ];
   });
   printTable('Best known values reached in 10 s', [['Family', 'Reached', 'Missed'], ...rows]);
 }
@@ -39,7 +45,13 @@ export async function twoWorkers(track: Track, seeds: number): Promise<void> {
   const files = sampleOf(track.benchmarks, 1, 200);
   const meanGap = async (workers: number, seconds: number): Promise<string> => {
     const entries = files.flatMap((benchmark) =>
-      Array.from({ length: seeds }, (_, index): Entry => ({ solver: 'loadline', benchmark, seconds, seed: index + 1, workers })),
+      Array.from({ length: seeds }, (_, index): Entry => ({
+        solver: 'loadline',
+        benchmark,
+        seconds,
+        seed: index + 1,
+        workers,
+      })),
     );
     const results = await track.run(entries, workers === 1 ? undefined : 1);
     return `${mean(results.map(({ gap }) => gap ?? Infinity)).toFixed(2)}%`;

@@ -25,7 +25,14 @@ export function printDuel(title: string, peer: string, ours: Result[], theirs: R
     const gaps = meanGaps(within(ours), within(theirs));
     const percent = (gap: number): string => (gaps.runs > 0 ? `${(Math.abs(gap) < 0.005 ? 0 : gap).toFixed(2)}%` : '');
     const ratio = gaps.theirs > 0.005 ? Math.max(0, gaps.ours / gaps.theirs).toFixed(2) : '';
-    return [family, gaps.runs, percent(gaps.ours), percent(gaps.theirs), ratio, `${failures(ours)} / ${failures(theirs)}`];
+    return [
+      family,
+      gaps.runs,
+      percent(gaps.ours),
+      percent(gaps.theirs),
+      ratio,
+      `${failures(ours)} / ${failures(theirs)}`,
+    ];
   };
   const families = [...new Set(ours.map(({ benchmark }) => benchmark.family)), 'All'];
   printTable(title, [['Family', 'Runs', 'Loadline', peer, 'Ratio', 'No valid plan'], ...families.map(row)]);

@@ -39,7 +39,7 @@ export async function runSolver(jobs: Jobs, run: SolverRun): Promise<SolveResult
 
   const workers = method.parallel ? (run.workers ?? DEFAULT_WORKERS) : 1;
   if (signal) setMaxListeners(0, signal);
-  const barrier = new Barrier<Plan>(workers);
+  const barrier = new Barrier<unknown>(workers);
   const shown = new BestPlan(problem, options.start);
   const unjudged = new Map<number, Plan>();
   const judgeReports = (): boolean => {
@@ -54,10 +54,10 @@ export async function runSolver(jobs: Jobs, run: SolverRun): Promise<SolveResult
   const outcomes = await Promise.allSettled(
     Array.from({ length: workers }, (_, worker) => {
       const seeded = { ...options, seed: seedOf(options.seed, worker) };
-      const input = { problem, options: seeded, method: method.id, startedAt, alone: workers === 1 };
+      const input = { problem, options: seeded, method: method.id, startedAt, worker, workers };
       const solving = jobs.run('solve', input, {
         signal,
-        answer: (plan) => barrier.offer(worker, plan),
+        answer: (offer) => barrier.offer(worker, offer),
         onProgress(progress) {
           done = Math.max(done, progress.done);
           if (progress.plan) unjudged.set(worker, progress.plan);

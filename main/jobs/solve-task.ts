@@ -1,4 +1,4 @@
-import type { SolveOptions, SolveResult } from '../../app/methods/method.ts';
+import type { SolveOptions, SolveResult, Team } from '../../app/methods/method.ts';
 import { methodById } from '../../app/methods/registry.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { Problem } from '../../app/model/problem.ts';
@@ -10,7 +10,8 @@ export interface SolveInput {
   method: string;
   /** When the input was read, in milliseconds since 1970: the one clock that processes share. */
   startedAt: number;
-  alone: boolean;
+  worker: number;
+  workers: number;
 }
 
 export interface SolveProgress {
@@ -19,14 +20,14 @@ export interface SolveProgress {
 }
 
 export async function run(
-  { problem, options, method, startedAt, alone }: SolveInput,
-  { report, stopRequested, ask }: TaskControl<SolveProgress, Plan, Plan[]>,
+  { problem, options, method, startedAt, worker, workers }: SolveInput,
+  { report, stopRequested, ask }: TaskControl<SolveProgress, unknown, unknown[]>,
 ): Promise<SolveResult> {
   const origin = performance.now() - (Date.now() - startedAt);
   return methodById(method).solve(problem, options, {
     elapsed: () => (performance.now() - origin) / 1000,
     stopRequested,
     report: (done, plan) => report({ done, plan }),
-    exchange: alone ? undefined : ask,
+    team: workers > 1 ? { index: worker, size: workers, exchange: ask as Team['exchange'] } : undefined,
   });
 }

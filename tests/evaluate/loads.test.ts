@@ -8,7 +8,8 @@ const SQUARE: SketchedOrder[] = [
   { id: 'B', at: [1, 1], sends: 2 },
   { id: 'C', at: [0, 1], takes: 1 },
 ];
-const violationsOf = (...args: Parameters<typeof evaluate>) => evaluate(...args).routes.flatMap((route) => route.violations);
+const violationsOf = (...args: Parameters<typeof evaluate>) =>
+  evaluate(...args).routes.flatMap((route) => route.violations);
 
 test('the load falls with each delivery and rises with each pickup', () => {
   const [route] = evaluate(sketch(SQUARE, [{ carries: 10 }]), planOf('A B C')).routes;
@@ -38,7 +39,8 @@ test('at a stop with both, the driver unloads first', () => {
 });
 
 test('0.1 and 0.2 fit 0.3, and three of 1.9 do not fit 5', () => {
-  const drops = (...amounts: number[]) => amounts.map((takes, index): SketchedOrder => ({ id: 'ABC'[index], at: [1, 0], takes }));
+  const drops = (...amounts: number[]) =>
+    amounts.map((takes, index): SketchedOrder => ({ id: 'ABC'[index], at: [1, 0], takes }));
   expect(evaluate(sketch(drops(0.1, 0.2), [{ carries: 0.3 }]), planOf('A B')).valid).toBe(true);
   expect(evaluate(sketch(drops(1.9, 1.9, 1.9), [{ carries: 5 }]), planOf('A B C')).valid).toBe(false);
 });

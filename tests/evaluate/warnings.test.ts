@@ -33,7 +33,9 @@ test('more goods than the fleet carries, counting its reloads', () => {
 
 test('an order too large, a missing skill, no position, and a window outside every shift', () => {
   expect(warningsOf([{ pickup: kg(101) }])).toContain('The largest vehicle carries 100 kg, too little for A.');
-  expect(warningsOf([{ skills: ['fridge'] }, { skills: ['fridge'] }])).toEqual(['No vehicle has "fridge", needed for A and B.']);
+  expect(warningsOf([{ skills: ['fridge'] }, { skills: ['fridge'] }])).toEqual([
+    'No vehicle has "fridge", needed for A and B.',
+  ]);
   expect(warningsOf([{ position: null }])).toEqual(['No position is known for A.']);
   expect(warningsOf([{ windows: [{ from: 17 * HOUR, until: 18 * HOUR }] }])).toEqual([
     "The time window of A (17:00-18:00) lies outside every vehicle's hours.",

@@ -19,7 +19,13 @@ test('on up to 60 stops with all rules mixed, every plan keeps the rules', async
   for (let seed = 0; seed < 100; seed++) {
     const problem = randomProblem(seed, 60, 12);
     const { routes, unplanned } = evaluate(problem, await searched(problem, { iterations: 1500 }));
-    expect(routes.flatMap(({ violations }) => violations), `seed ${seed}`).toEqual([]);
-    expect(unplanned.filter(({ part }) => part !== 'whole'), `seed ${seed}`).toEqual([]);
+    expect(
+      routes.flatMap(({ violations }) => violations),
+      `seed ${seed}`,
+    ).toEqual([]);
+    expect(
+      unplanned.filter(({ part }) => part !== 'whole'),
+      `seed ${seed}`,
+    ).toEqual([]);
   }
 });

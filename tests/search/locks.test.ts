@@ -18,12 +18,16 @@ test('planning never breaks a lock, in any mode', async () => {
     const first = await searched(earlier, { iterations: 200 });
     const judged = evaluate(earlier, first).routes;
     const routes = first.routes.map((route): Route => {
-      const visits = route.visits.map((visit) => (visit.kind === 'order' && chance(0.2) ? { ...visit, pinned: true } : visit));
+      const visits = route.visits.map((visit) =>
+        visit.kind === 'order' && chance(0.2) ? { ...visit, pinned: true } : visit,
+      );
       if (chance(0.2)) return { ...route, visits, locked: true };
       if (chance(0.6)) return { ...route, visits };
       const { stops } = judged.find(({ vehicleId }) => vehicleId === route.vehicleId)!;
       const done = between(0, visits.length);
-      const onBoard = stops.filter(({ trip, delivered }) => trip <= stops[done].trip && delivered.some(Boolean)).map(({ id }) => id!);
+      const onBoard = stops
+        .filter(({ trip, delivered }) => trip <= stops[done].trip && delivered.some(Boolean))
+        .map(({ id }) => id!);
       return { ...route, visits, driven: { visits: done, leftAt: stops[0].departure, onBoard } };
     });
 
@@ -34,17 +38,28 @@ test('planning never breaks a lock, in any mode', async () => {
       const after = plan.routes.find(({ vehicleId }) => vehicleId === before.vehicleId);
       const held = before.visits.filter(
         (visit): visit is OrderVisit =>
-          visit.kind === 'order' && !!(visit.pinned || (visit.part !== 'pickup' && before.driven?.onBoard.includes(visit.orderId))),
+          visit.kind === 'order' &&
+          !!(visit.pinned || (visit.part !== 'pickup' && before.driven?.onBoard.includes(visit.orderId))),
       );
       if (before.locked) expect(after, where).toEqual(before);
-      if (before.driven) expect(after?.visits.slice(0, before.driven.visits), where).toEqual(before.visits.slice(0, before.driven.visits));
+      if (before.driven)
+        expect(after?.visits.slice(0, before.driven.visits), where).toEqual(
+          before.visits.slice(0, before.driven.visits),
+        );
       for (const visit of held) expect(after?.visits, where).toContainEqual(visit);
       locks += held.length;
     }
     const { routes: after, unplanned } = evaluate(problem, plan);
-    expect(after.flatMap(({ violations }) => violations.filter(({ kind }) => kind !== 'pickup-only')), where).toEqual([]);
+    expect(
+      after.flatMap(({ violations }) => violations.filter(({ kind }) => kind !== 'pickup-only')),
+      where,
+    ).toEqual([]);
     const wasPlanned = new Set(toursOf(first).flat());
-    if (mode === 'fit') expect(unplanned.filter(({ orderId }) => wasPlanned.has(orderId)), where).toEqual([]);
+    if (mode === 'fit')
+      expect(
+        unplanned.filter(({ orderId }) => wasPlanned.has(orderId)),
+        where,
+      ).toEqual([]);
   }
   expect(locks).toBeGreaterThan(200);
 });
@@ -65,14 +80,25 @@ test('fitting in leaves a wasteful plan as it is', async () => {
 
 test('fitting in moves one order where that makes the room', async () => {
   // 8 and 7 of 10 are taken, so the new 4 fits only once the 3 has crossed over.
-  const problem = sketch([drop('A', 1, 5), drop('B', 2, 3), drop('C', -1, 7), drop('New', 3, 4)], [{ carries: 10 }, { carries: 10 }]);
+  const problem = sketch(
+    [drop('A', 1, 5), drop('B', 2, 3), drop('C', -1, 7), drop('New', 3, 4)],
+    [{ carries: 10 }, { carries: 10 }],
+  );
   const plan = await searched(problem, { start: planOf('A B', 'C'), mode: 'fit' });
-  expect(toursOf(plan).map((ids) => ids.toSorted())).toEqual([['A', 'New'], ['B', 'C']]);
+  expect(toursOf(plan).map((ids) => ids.toSorted())).toEqual([
+    ['A', 'New'],
+    ['B', 'C'],
+  ]);
 });
 
 test('locked stops that break a rule stay, and are reported', async () => {
   const problem = sketch([drop('A', 1, 8), drop('B', 2, 8), drop('C', 3)], [{ carries: 10 }, { carries: 10 }]);
-  const start = { routes: planOf('A B C').routes.map((route) => ({ ...route, visits: route.visits.map((visit, at) => ({ ...visit, pinned: at < 2 })) })) };
+  const start = {
+    routes: planOf('A B C').routes.map((route) => ({
+      ...route,
+      visits: route.visits.map((visit, at) => ({ ...visit, pinned: at < 2 })),
+    })),
+  };
   const { plan, notes } = await search(problem, { iterations: 200, seed: 1, start }, UNWATCHED);
   expect(toursOf(plan)).toEqual([['A', 'B'], ['C']]);
   expect(notes).toEqual([expect.stringContaining('Van 1')]);

@@ -8,7 +8,9 @@ async function solved(problem: Problem) {
   const plan = await searched(problem);
   const evaluation = evaluate(problem, plan);
   expect(evaluation.valid).toBe(true);
-  const tours = evaluation.routes.map(({ stops }) => stops.slice(1, -1).map(({ kind, id }) => (kind === 'reload' ? '|' : id)));
+  const tours = evaluation.routes.map(({ stops }) =>
+    stops.slice(1, -1).map(({ kind, id }) => (kind === 'reload' ? '|' : id)),
+  );
   return { ...evaluation, plan, tours, left: evaluation.unplanned.map(({ orderId }) => orderId) };
 }
 
@@ -19,7 +21,10 @@ const SQUARE: SketchedOrder[] = [
 ];
 
 test('the square is allowed up to 70% free space; above that the pickup comes last', async () => {
-  expect(await solved(sketch(SQUARE, [{ carries: 10, freeSpace: 70 }]))).toMatchObject({ cost: 4, tours: [['A', 'B', 'C']] });
+  expect(await solved(sketch(SQUARE, [{ carries: 10, freeSpace: 70 }]))).toMatchObject({
+    cost: 4,
+    tours: [['A', 'B', 'C']],
+  });
   const stricter = await solved(sketch(SQUARE, [{ carries: 10, freeSpace: 71 }]));
   expect(stricter.cost).toBeCloseTo(2 + 2 * Math.SQRT2, 12);
   expect(stricter.tours[0][2]).toBe('B');
@@ -44,10 +49,27 @@ test('deliveries first needs a second visit where two stops have both', async ()
 });
 
 test('a van of 1,000 kg with reloads serves 2,800 kg in three trips', async () => {
-  const orders = [500, 500, 500, 500, 400, 400].map((takes, x): SketchedOrder => ({ id: `O${x}`, at: [x + 1, 0], takes }));
+  const orders = [500, 500, 500, 500, 400, 400].map((takes, x): SketchedOrder => ({
+    id: `O${x}`,
+    at: [x + 1, 0],
+    takes,
+  }));
   const { left, cost, tours } = await solved(sketch(orders, [{ carries: 1000, reloads: { length: 5, mostTrips: 5 } }]));
   // Two orders a trip, turning at 2, 4 and 6.
   expect([left, cost, tours[0].filter((id) => id === '|').length]).toEqual([[], 24, 2]);
+});
+
+test('no seed loses or doubles an order where a string holds only reloads', async () => {
+  const orders = [500, 500, 500, 500, 400, 400].map((takes, x): SketchedOrder => ({
+    id: `O${x}`,
+    at: [x + 1, 0],
+    takes,
+  }));
+  const problem = sketch(orders, [{ carries: 1000, reloads: { length: 5, mostTrips: 5 } }]);
+  for (let seed = 0; seed < 60; seed++) {
+    const { valid, unplanned, cost } = evaluate(problem, await searched(problem, { seed }));
+    expect([valid, unplanned, cost], `seed ${seed}`).toEqual([true, [], 24]);
+  }
 });
 
 test('one order of higher priority goes before two of lower', async () => {
@@ -67,7 +89,10 @@ test('skills and depot ties choose the vehicle, whatever it costs', async () => 
     { id: 'Tied', at: [1, 0], depotId: 'North' },
   ];
   const { routes, tours } = await solved(sketch(orders, vehicles));
-  expect([routes.map(({ vehicleId }) => vehicleId), tours]).toEqual([['Van 2', 'Van 3'], [['Cold'], ['Tied']]]);
+  expect([routes.map(({ vehicleId }) => vehicleId), tours]).toEqual([
+    ['Van 2', 'Van 3'],
+    [['Cold'], ['Tied']],
+  ]);
 });
 
 test('orders at one address stay on one visit', async () => {
@@ -95,7 +120,12 @@ test('the goals: lowest cost, fewest vehicles, every vehicle', async () => {
 });
 
 test('even hours at full strength pays for equal days, and at no strength pays nothing', async () => {
-  const orders = [100, 99, 10].map((x): SketchedOrder => ({ id: `O${x}`, at: [x, 0], takes: 1, service: x === 10 ? 2 : 0 }));
+  const orders = [100, 99, 10].map((x): SketchedOrder => ({
+    id: `O${x}`,
+    at: [x, 0],
+    takes: 1,
+    service: x === 10 ? 2 : 0,
+  }));
   const days = async (evenness: number) => {
     const { routes } = await solved(sketch(orders, [{ carries: 2 }, { carries: 2 }], { goal: 'even-hours', evenness }));
     return routes.map(({ duration }) => duration).sort((a, b) => a - b);

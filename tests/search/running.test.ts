@@ -42,7 +42,8 @@ test('each reported plan is valid and better than the last, and a stop returns o
   expect(iterations).toBeLessThan(1e6);
   const judged = [...reported, plan].map((each) => evaluate(problem, each));
   expect(judged.every(({ valid, unplanned }) => valid && unplanned.length === 0)).toBe(true);
-  for (let index = 1; index < reported.length; index++) expect(isBetter(problem, judged[index], judged[index - 1])).toBe(true);
+  for (let index = 1; index < reported.length; index++)
+    expect(isBetter(problem, judged[index], judged[index - 1])).toBe(true);
   expect(judged.at(-1)!.cost).toBeLessThanOrEqual(judged.at(-2)!.cost);
 });
 
@@ -50,7 +51,10 @@ test('with no budget given, a small day stops by itself', async () => {
   const problem = scattered(12);
   const { plan, iterations } = await search(problem, { seed: 1 }, UNWATCHED);
   expect(iterations).toBeLessThan(200_000);
-  expect(evaluate(problem, plan).cost).toBeCloseTo(evaluate(problem, await searched(problem, { iterations: 200_000 })).cost, 6);
+  expect(evaluate(problem, plan).cost).toBeCloseTo(
+    evaluate(problem, await searched(problem, { iterations: 200_000 })).cost,
+    6,
+  );
 });
 
 test('beyond the size of a full table, legs are worked out as needed', async () => {
@@ -66,7 +70,11 @@ test.each([40, 400])('three workers on %i orders end with valid plans, the same 
     const barrier = new Barrier<unknown>(3);
     return Promise.all(
       [0, 1, 2].map(async (index) => {
-        const team = { index, size: 3, exchange: <Offer>(offer: Offer) => barrier.offer(index, structuredClone(offer)) as Promise<Offer[]> };
+        const team = {
+          index,
+          size: 3,
+          exchange: <Offer>(offer: Offer) => barrier.offer(index, structuredClone(offer)) as Promise<Offer[]>,
+        };
         const { plan } = await search(problem, { iterations: 20_000, seed: index }, { ...UNWATCHED, team });
         barrier.leave(index);
         return plan;

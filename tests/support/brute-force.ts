@@ -17,7 +17,11 @@ export function bruteForce(problem: Problem): Optimum {
     const two = problem.rules.secondVisits && delivery.some(Boolean) && pickup.some(Boolean);
     const bits = two ? 3 * next : next;
     visits.push({ visit: orderVisit(id), bits });
-    if (two) visits.push({ visit: orderVisit(id, 'delivery'), bits: next }, { visit: orderVisit(id, 'pickup'), bits: 2 * next });
+    if (two)
+      visits.push(
+        { visit: orderVisit(id, 'delivery'), bits: next },
+        { visit: orderVisit(id, 'pickup'), bits: 2 * next },
+      );
     next *= two ? 4 : 2;
     return { bits, worth };
   });
@@ -31,14 +35,18 @@ export function bruteForce(problem: Problem): Optimum {
       for (const [served, before] of best) {
         if (served & bits) continue;
         const after = { lost: 0, routes: before.routes + 1, cost: before.cost + cost };
-        if (!extended.has(served | bits) || ranks(after, extended.get(served | bits)!) < 0) extended.set(served | bits, after);
+        if (!extended.has(served | bits) || ranks(after, extended.get(served | bits)!) < 0)
+          extended.set(served | bits, after);
       }
     }
     best = extended;
   }
   return [...best]
     .filter(([served]) => orders.every(({ bits }) => [0, bits].includes(served & bits)))
-    .map(([served, plan]) => ({ ...plan, lost: orders.reduce((sum, { bits, worth }) => sum + (served & bits ? 0 : worth), 0) }))
+    .map(([served, plan]) => ({
+      ...plan,
+      lost: orders.reduce((sum, { bits, worth }) => sum + (served & bits ? 0 : worth), 0),
+    }))
     .sort(ranks)[0];
 }
 
@@ -52,7 +60,8 @@ function cheapestRoutes(problem: Problem, vehicle: ProblemVehicle, choices: { vi
     if (route?.violations.some(({ kind }) => !CURABLE.includes(kind))) return;
     if (route?.violations.length === 0) cheapest.set(served, Math.min(route.cost, cheapest.get(served) ?? Infinity));
     for (const { visit, bits } of choices) if (!(served & bits)) extend([...visits, visit], served | bits, reloadsLeft);
-    if (reloadsLeft > 0 && visits.at(-1)?.kind === 'order') extend([...visits, { kind: 'reload' }], served, reloadsLeft - 1);
+    if (reloadsLeft > 0 && visits.at(-1)?.kind === 'order')
+      extend([...visits, { kind: 'reload' }], served, reloadsLeft - 1);
   };
   extend([], 0, (vehicle.reloads?.mostTrips ?? 1) - 1);
   return cheapest;

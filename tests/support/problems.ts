@@ -1,22 +1,42 @@
 import type { SolveOptions } from '../../app/methods/method.ts';
 import { orderVisit, type Plan } from '../../app/model/plan.ts';
-import { newProblemOrder, newProblemVehicle, type Problem, type ProblemOrder, type ProblemVehicle } from '../../app/model/problem.ts';
+import {
+  newProblemOrder,
+  newProblemVehicle,
+  type Problem,
+  type ProblemOrder,
+  type ProblemVehicle,
+} from '../../app/model/problem.ts';
 import { DEFAULT_RULES, type Rules } from '../../app/model/rules.ts';
 import { toQuantity } from '../../app/model/units.ts';
 import { search } from '../../app/search/search.ts';
 
-export type SketchedOrder = Partial<ProblemOrder> & { id: string; at: [number, number]; takes?: number; sends?: number };
+export type SketchedOrder = Partial<ProblemOrder> & {
+  id: string;
+  at: [number, number];
+  takes?: number;
+  sends?: number;
+};
 export type SketchedVehicle = Partial<ProblemVehicle> & { carries?: number };
 
 /** A problem on paper: the depot at (0, 0), one unit, and a unit of length that takes a unit of time and costs 1. */
-export function sketch(orders: SketchedOrder[], vehicles: SketchedVehicle[] = [{}], rules: Partial<Rules> = {}): Problem {
+export function sketch(
+  orders: SketchedOrder[],
+  vehicles: SketchedVehicle[] = [{}],
+  rules: Partial<Rules> = {},
+): Problem {
   const spots = [...new Set(['0,0', ...orders.map(({ at }) => at.join())])];
   const along = (axis: number) => Float64Array.from(spots, (spot) => Number(spot.split(',')[axis]));
   const points = { x: along(0), y: along(1) };
   return {
     units: ['kg'],
     orders: orders.map(({ at, takes = 0, sends = 0, ...rest }) =>
-      newProblemOrder({ place: spots.indexOf(at.join()), delivery: [toQuantity(takes)], pickup: [toQuantity(sends)], ...rest }),
+      newProblemOrder({
+        place: spots.indexOf(at.join()),
+        delivery: [toQuantity(takes)],
+        pickup: [toQuantity(sends)],
+        ...rest,
+      }),
     ),
     vehicles: vehicles.map(({ carries = Infinity, ...rest }, index) =>
       newProblemVehicle({ id: `Van ${index + 1}`, start: 0, capacity: [toQuantity(carries)], ...rest }),

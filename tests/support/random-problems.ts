@@ -14,7 +14,14 @@ export function dice(seed: number) {
 export function randomProblem(seed: number, mostStops: number, mostVehicles = 3): Problem {
   const { between, pick, chance } = dice(seed);
   const rule = (share = 0.25) => (chance(share) ? () => chance(0.6) : () => false);
-  const [windows, moreWindows, setups, skills, ties, priorities] = [rule(0.6), rule(), rule(), rule(), rule(0.1), rule()];
+  const [windows, moreWindows, setups, skills, ties, priorities] = [
+    rule(0.6),
+    rule(),
+    rule(),
+    rule(),
+    rule(0.1),
+    rule(),
+  ];
   const [reloads, breaks, rests, limits, ends, hours] = [rule(), rule(), rule(0.15), rule(), rule(), rule(0.4)];
   const secondVisits = chance(0.5);
   const places = mostStops + 2;
@@ -28,8 +35,17 @@ export function randomProblem(seed: number, mostStops: number, mostVehicles = 3)
   };
 
   const orders = [];
-  for (let left = between(Math.ceil(mostStops / 2), mostStops); left > 0; ) {
-    const kind = pick('delivery', 'delivery', 'delivery', 'pickup', 'pickup', 'both', 'both', chance(0.3) ? 'none' : 'both');
+  for (let left = between(Math.ceil(mostStops / 2), mostStops); left > 0;) {
+    const kind = pick(
+      'delivery',
+      'delivery',
+      'delivery',
+      'pickup',
+      'pickup',
+      'both',
+      'both',
+      chance(0.3) ? 'none' : 'both',
+    );
     left -= kind === 'both' && secondVisits ? 2 : 1;
     if (left < 0) break;
     const goods = (wanted: string) => (kind === wanted || kind === 'both' ? [between(1, 9), between(0, 3)] : [0, 0]);

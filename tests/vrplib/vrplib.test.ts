@@ -34,7 +34,10 @@ const onVehicle = (vehicleId: string) => ({ routes: [{ vehicleId, visits: [order
 
 test('a backhaul file means deliveries first, no pickup-only routes and a free fleet', () => {
   const { orders, vehicles, rules } = readVrplib(FILE.replaceAll('\n', '\r\n').replaceAll(' ', '\t'));
-  expect(orders.map(({ delivery, pickup }) => [delivery[0], pickup[0]])).toEqual([[4e6, 0], [0, 2.5e6]]);
+  expect(orders.map(({ delivery, pickup }) => [delivery[0], pickup[0]])).toEqual([
+    [4e6, 0],
+    [0, 2.5e6],
+  ]);
   expect(vehicles.map(({ freeSpace }) => freeSpace)).toEqual([100, 100]);
   expect(rules).toMatchObject({ pickupOnlyRoutes: false, secondVisits: false });
 });
@@ -50,7 +53,9 @@ test.each([
 test('route k is vehicle k where vehicles differ, and gaps are closed where they do not', () => {
   const written = (text: string) => writeSolution(readVrplib(text), evaluate(readVrplib(text), onVehicle('2')));
   expect(written(FILE)).toBe('Route #1: 1 2\nCost 4');
-  expect(written(FILE.replace('CAPACITY : 10', 'VEHICLES : 2\nCAPACITY_SECTION\n1 5\n2 10'))).toBe('Route #1:\nRoute #2: 1 2\nCost 4');
+  expect(written(FILE.replace('CAPACITY : 10', 'VEHICLES : 2\nCAPACITY_SECTION\n1 5\n2 10'))).toBe(
+    'Route #1:\nRoute #2: 1 2\nCost 4',
+  );
 });
 
 test.each([

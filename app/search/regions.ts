@@ -1,0 +1,35 @@
+import { Random } from './random.ts';
+import type { Routes, Solution } from './solution.ts';
+
+/**
+ * Deals the open routes and the spare vehicles out to `count` regions, each of neighbouring routes and about as many visits.
+ * Workers that hold the same routes get the same regions for a turn, and other borders the next.
+ */
+export function regionsOf({ instance, locked }: Solution, routes: Routes, count: number, turn: number): Set<number>[] {
+  const { nodes, kinds, vehicles } = instance;
+  const random = new Random(turn);
+  const sizeOf = (route: number): number => routes.get(route)?.length ?? 0;
+
+  function halve(members: number[], parts: number): number[][] {
+    if (parts === 1) return [members];
+    const [here, there] = [0, 1].map(() => nodes.place[random.below(nodes.jobCount)]);
+    const leaning = (route: number): number => {
+      const places = (routes.get(route) ?? []).filter((node) => node !== nodes.depot).map((node) => nodes.place[node]);
+      const { metres } = kinds[0];
+      const total = places.reduce((sum, place) => sum + metres.between(here, place) - metres.between(there, place), 0);
+      return total / places.length || 0;
+    };
+    const keyed = members.map((route) => ({ route, key: leaning(route) }));
+    const sorted = keyed.sort((a, b) => a.key - b.key || 0).map(({ route }) => route);
+    const nearParts = Math.floor(parts / 2);
+    let wanted = (members.reduce((sum, route) => sum + sizeOf(route), 0) * nearParts) / parts;
+    const near = sorted.filter((route) => (wanted -= sizeOf(route)) + sizeOf(route) / 2 > 0);
+    return [...halve(near, nearParts), ...halve(sorted.slice(near.length), parts - nearParts)];
+  }
+
+  const open = [...vehicles.keys()].filter((route) => !locked.has(route));
+  const { busy = [], spare = [] } = Object.groupBy(open, (route) => (routes.has(route) ? 'busy' : 'spare'));
+  const regions = halve(busy, count).map((members) => new Set(members));
+  spare.forEach((route, index) => regions[(index + turn) % count].add(route));
+  return regions;
+}
