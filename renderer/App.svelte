@@ -9,6 +9,7 @@
   import PlanScreen from './plan/PlanScreen.svelte';
   import CustomersScreen from './records/CustomersScreen.svelte';
   import FleetScreen from './records/FleetScreen.svelte';
+  import RoadsHost from './roads/RoadsHost.svelte';
   import SettingsScreen from './settings/SettingsScreen.svelte';
   import { screen } from './state/screen.svelte.ts';
   import { theme } from './state/theme.svelte.ts';
@@ -44,6 +45,7 @@
       {/key}
     </main>
     <ImportHost />
+    <RoadsHost />
     <ShellEvents />
   {/if}
   <Notices />

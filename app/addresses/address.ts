@@ -69,3 +69,10 @@ export function addressText({ address, postcode, city }: Address): string {
 export function isInDoubt({ position, placement }: Site): boolean {
   return !position || placement === 'street' || placement === 'town';
 }
+
+/** A place that was looked up holds only for the address that it was looked up for. */
+export function withAddress(site: Site, changes: Partial<Address>): Site {
+  const changed = { ...site, ...changes };
+  const stays = site.placement === 'given' || site.placement === 'moved' || addressText(changed) === addressText(site);
+  return stays ? changed : { ...changed, position: null, placement: 'given' };
+}

@@ -4,7 +4,12 @@
   import type { Attachment } from 'svelte/attachments';
   import { INK } from '../../app/formats/sheets/sheet.ts';
   import { sheetsOf } from '../../app/formats/sheets/sheets.ts';
+  import type { Position } from '../../app/model/position.ts';
   import { routeColours } from '../../app/model/route-colours.ts';
+  import { boxAround } from '../../app/roads/day-places.ts';
+  import { roadPicture } from '../../app/roads/legs.ts';
+  import { legShapes } from '../roads/leg-shapes.svelte.ts';
+  import { call } from '../state/call.ts';
   import { shown } from '../state/shown.svelte.ts';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -12,9 +17,11 @@
 
   let { vehicleId, onclose }: { vehicleId?: string; onclose: () => void } = $props();
 
+  let backdrop = $state.raw<Position[][]>([]);
   const sheets = $derived(
     sheetsOf({
       report: shown.report,
+      roads: roadPicture(shown.report, legShapes.of(shown.report), backdrop),
       settings: workspace.settings,
       colours: routeColours(shown.saved?.day.vehicles ?? workspace.vehicles),
       planName: shown.saved?.name,
@@ -22,6 +29,12 @@
     }),
   );
   const inks = Object.entries(INK).map(([name, colour]) => `--ink-${name}: ${colour}`);
+
+  $effect(() => {
+    const box = boxAround(shown.report.day);
+    if (box) void call('map.backdrop', { box }).then((found) => (backdrop = found ?? []));
+    void legShapes.need(shown.report);
+  });
 
   // A page rule cannot depend on a class. Filling both margins keeps the browser from printing its address there.
   $effect(() => {

@@ -1,17 +1,21 @@
-<!-- A Leaflet map that fills its parent, with the tiles of the settings. Its children get the map once there is one. -->
+<!-- A Leaflet map that fills its parent, with the tiles of the settings or else the offline map. Its children get the map once there is one. -->
 <script lang="ts">
   import L from 'leaflet';
   import 'leaflet/dist/leaflet.css';
   import { onMount, type Snippet } from 'svelte';
   import { workspace } from '../state/workspace.svelte.ts';
   import './map.css';
+  import OfflineMap from './offline/OfflineMap.svelte';
 
   const CREDIT =
     '© <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">OpenStreetMap</a> contributors';
+  /** A network that is down often says nothing at all. */
+  const TILE_PATIENCE_MILLISECONDS = 1500;
 
   let { label, map = $bindable(), children }: { label: string; map?: L.Map; children: Snippet<[L.Map]> } = $props();
   let container: HTMLElement;
   const tileUrl = $derived(workspace.settings.tileUrl);
+  let lacksTiles = $state(false);
   const metric = $derived(workspace.settings.distanceUnit === 'km');
 
   onMount(() => {
@@ -38,8 +42,22 @@
     if (!map || !tileUrl) return;
     // Leaflet throws on a placeholder that it does not know.
     const template = tileUrl.replace(/\{(?!(?:[sxyzr]|-y)\})[^}]*\}/g, '');
-    const tiles = L.tileLayer(template, { attribution: CREDIT, maxZoom: 19, referrerPolicy: 'origin' }).addTo(map);
-    return () => tiles.remove();
+    const tiles = L.tileLayer(template, { attribution: CREDIT, maxZoom: 19, referrerPolicy: 'origin' });
+    let [anyFailed, waiting] = [false, 0];
+    tiles.on({
+      loading() {
+        anyFailed = false;
+        clearTimeout(waiting);
+        waiting = window.setTimeout(() => (lacksTiles = true), TILE_PATIENCE_MILLISECONDS);
+      },
+      tileerror: () => (lacksTiles = anyFailed = true),
+      load() {
+        clearTimeout(waiting);
+        lacksTiles = anyFailed;
+      },
+    });
+    tiles.addTo(map);
+    return () => (clearTimeout(waiting), tiles.remove());
   });
 
   $effect(() => {
@@ -51,6 +69,7 @@
 
 <div class="frame">
   <div class="map" role="application" aria-label={label} bind:this={container}></div>
+  {#if map && (lacksTiles || !tileUrl)}<OfflineMap {map} credit={CREDIT} />{/if}
   {#if map}{@render children(map)}{/if}
 </div>
 

@@ -10,7 +10,7 @@
   const MARGIN = 160;
   const LARGEST_SYMBOL = 20;
 
-  let { map, draw }: { map: L.Map; draw: (painter: Painter) => void } = $props();
+  let { map, draw, pane = 'overlayPane' }: { map: L.Map; draw: (painter: Painter) => void; pane?: string } = $props();
   const canvas = L.DomUtil.create('canvas', 'leaflet-zoom-animated');
   const inks = $derived.by(() => (void theme.dark, inksOf(canvas)));
   let views = $state(0);
@@ -18,7 +18,7 @@
 
   $effect(() => {
     canvas.style.pointerEvents = 'none';
-    map.getPanes().overlayPane.append(canvas);
+    map.getPanes()[pane].append(canvas);
     const stop = onMap(map, {
       moveend: () => views++,
       resize: () => views++,

@@ -20,7 +20,7 @@
   import { onMap } from './map-event.ts';
   import MapCanvas from './MapCanvas.svelte';
   import MapHandle from './MapHandle.svelte';
-  import { drawRing, drawSymbol, type Painter } from './symbols.ts';
+  import { drawDepot, drawRing, drawSymbol, type Painter } from './symbols.ts';
 
   interface Props {
     label: string;
@@ -43,6 +43,10 @@
     if (chosen) map?.panInside(toLatLng(chosen.position), { padding: [24, 24] });
   });
   $effect(() => map && listenTo(map));
+
+  export function zoomTo(position: Position): void {
+    if (map) fitTo(map, [position]);
+  }
 
   function listenTo(map: L.Map): () => void {
     return onMap(map, {
@@ -70,8 +74,8 @@
       taken[spot] = true;
       drawSymbol(painter, at, kind, colour, points.length > 500 ? 0.4 : 0.6);
     }
-    for (const { position, colour = inks.text, kind } of points) {
-      if (kind === 'depot') drawSymbol(painter, pointOf(position), kind, colour);
+    for (const { position, label = '', colour, kind } of points) {
+      if (kind === 'depot') drawDepot(painter, label, pointOf(position), colour);
     }
     if (!onmove && chosen) drawRing(painter, pointOf(chosen.position), inks.accent);
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import PlanQuality from '../compare/PlanQuality.svelte';
+  import RoadNotices from '../roads/RoadNotices.svelte';
   import { planning } from '../state/planning.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import TextField from '../ui/TextField.svelte';
@@ -33,8 +34,7 @@
     event.preventDefault();
     const match = list.rows.find(({ kind }) => kind === 'stop');
     if (!match) return;
-    list.search = '';
-    list.choose(match);
+    list.jumpTo(match);
     focusList();
   }
 </script>
@@ -46,6 +46,7 @@
     <Totals />
     <PlanQuality />
     <div class="messages fine-print">
+      {#if !shown.saved}<RoadNotices />{/if}
       {#if shown.saved}<SavedBanner saved={shown.saved} />
       {:else if planning.date !== null}<PlanningProgress date={planning.date} />
       {:else}
@@ -79,7 +80,10 @@
   }
   .summary {
     --control-height: 28px;
+    position: relative;
+    z-index: 1;
     padding: 10px var(--space-3);
+    box-shadow: 0 1px var(--border);
   }
   .messages {
     max-height: 30vh;

@@ -1,7 +1,9 @@
 <script lang="ts">
   import CalendarPlus from '@lucide/svelte/icons/calendar-plus';
   import MapIcon from '@lucide/svelte/icons/map';
+  import { isInDoubt } from '../../app/addresses/address.ts';
   import { labelOf, type Customer } from '../../app/model/order.ts';
+  import { locating } from '../addresses/locating.svelte.ts';
   import { Sheet } from '../grid/sheet.svelte.ts';
   import TableView from '../grid/TableView.svelte';
   import { startImport } from '../import/importer.svelte.ts';
@@ -11,7 +13,7 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { customerTable } from './customers.svelte.ts';
-  import { orderFrom } from './day-actions.ts';
+  import { keepAsCustomers, orderFrom } from './day-actions.ts';
   import PlacesMap from './PlacesMap.svelte';
   import { depotPoints } from './points.ts';
   import SiteDialog from './SiteDialog.svelte';
@@ -37,6 +39,9 @@
         </Button>
       {/snippet}
       {#snippet tools()}
+        {#if customers.list.some(isInDoubt)}
+          <Button variant="quiet" onclick={() => (locating.reviewing = true)}>Check addresses</Button>
+        {/if}
         <Button
           variant="quiet"
           icon={MapIcon}
@@ -48,9 +53,12 @@
       {#snippet empty()}
         <EmptyState
           title="No customers yet"
-          text="Import a list, paste rows from a spreadsheet into the line above, or click the map. Imported orders bring their customers with them."
+          text="Import a list, paste rows from a spreadsheet into the line above, or click the map."
         >
           <Button variant="primary" onclick={() => startImport('customers')}>Import a list</Button>
+          {#if day.orders.length > 0}<Button onclick={keepAsCustomers}>
+              Take them from the orders of {formatDay(day.date)}
+            </Button>{/if}
         </EmptyState>
       {/snippet}
     </TableView>

@@ -2,6 +2,7 @@
   import { DEFAULT_SETTINGS } from '../../app/model/settings.ts';
   import { HOUR, KILOMETRE } from '../../app/model/units.ts';
   import BackupsPanel from '../backups/BackupsPanel.svelte';
+  import RoadSettings from '../roads/RoadSettings.svelte';
   import { workspace } from '../state/workspace.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { duration, lengthOf, plain, refuse, tags } from '../ui/notations.ts';
@@ -84,13 +85,19 @@
       />
     </div>
   </Section>
+  <Section
+    title="Roads and addresses"
+    text="One map file gives road times, finds addresses and draws the map, all on this computer."
+  >
+    <RoadSettings />
+  </Section>
   <Section title="Map" text="The server of the background map sees which area you view.">
     <ParsedField
       {...tiles}
       format={plain.format}
       parse={readTileUrl}
       placeholder="None"
-      hint="Leave it empty to work without tiles."
+      hint="Leave it empty to draw the map from the map file alone. That also happens when there is no network."
     />
     {#if settings.tileUrl !== DEFAULT_SETTINGS.tileUrl}
       <div><Button onclick={() => tiles.onchange(DEFAULT_SETTINGS.tileUrl)}>Use OpenStreetMap</Button></div>

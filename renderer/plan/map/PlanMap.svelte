@@ -7,12 +7,15 @@
   import { encloses, fitTo, toLatLng, type Point } from '../../map/geometry.ts';
   import Lasso from '../../map/Lasso.svelte';
   import MapCanvas from '../../map/MapCanvas.svelte';
+  import { legShapes } from '../../roads/leg-shapes.svelte.ts';
   import { selection } from '../../state/selection.svelte.ts';
   import { shown } from '../../state/shown.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { board } from '../board.svelte.ts';
+  import { CARD_WIDTH } from '../cards/Card.svelte';
   import { drawScene } from './draw-scene.ts';
   import Legend from './Legend.svelte';
+  import RouteZoom from './RouteZoom.svelte';
   import { placesOf, sceneOf, type Scene } from './scene.ts';
   import StopMarks from './StopMarks.svelte';
 
@@ -30,6 +33,11 @@
   $effect(() => {
     const latest = scene;
     requestAnimationFrame(() => setTimeout(() => (drawn = latest)));
+  });
+
+  // The solver's drafts change too fast to ask for their roads.
+  $effect(() => {
+    if (shown.editable) void legShapes.need(shown.report);
   });
 
   // The view is fitted when a day opens and when orders arrive in a batch. Otherwise it is left to the user.
@@ -56,12 +64,13 @@
   {#snippet children(map)}
     <MapCanvas {map} draw={(painter) => drawn && drawScene(painter, drawn, chosenId)} />
     <StopMarks {map} {scene} />
+    <RouteZoom {map} route={chosenLine?.legs.flat() ?? []} />
     <Lasso {map} active={lassoing} onlasso={(outline) => selectWithin(map, outline)} />
     <div class="tools">
       <Button
         icon={Scan}
         label={chosenLine ? 'Zoom to the route' : 'Zoom to all stops'}
-        onclick={() => fitTo(map, chosenLine?.legs.flat() ?? placesOf(scene))}
+        onclick={() => fitTo(map, chosenLine?.legs.flat() ?? placesOf(scene), chosenLine ? CARD_WIDTH : 0)}
       />
       <Button
         icon={LassoIcon}

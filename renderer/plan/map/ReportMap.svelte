@@ -6,6 +6,7 @@
   import BaseMap from '../../map/BaseMap.svelte';
   import { fitTo } from '../../map/geometry.ts';
   import MapCanvas from '../../map/MapCanvas.svelte';
+  import { legShapes } from '../../roads/leg-shapes.svelte.ts';
   import { viewOf } from '../view.ts';
   import { drawScene } from './draw-scene.ts';
   import { placesOf, sceneOf } from './scene.ts';
@@ -14,6 +15,7 @@
   let map = $state.raw<L.Map>();
   const scene = $derived(sceneOf(viewOf(report)));
 
+  $effect(() => void legShapes.need(report));
   $effect(
     () =>
       map &&

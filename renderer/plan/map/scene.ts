@@ -1,5 +1,7 @@
 import { labelOf } from '../../../app/model/order.ts';
 import { positionKey, type Position } from '../../../app/model/position.ts';
+import { decodeShape, legKey, type Leg, type Shapes } from '../../../app/roads/legs.ts';
+import { legShapes } from '../../roads/leg-shapes.svelte.ts';
 import { brokenLegs } from '../broken-legs.ts';
 import { positionOf, type PlanView, type RouteView, type StopView } from '../view.ts';
 
@@ -24,9 +26,15 @@ export interface Scene {
 }
 
 export function sceneOf({ report, routes, stops }: PlanView): Scene {
+  const shapes = legShapes.of(report);
   const lines = routes.map((route): Line => {
+    const profile = report.vehicles.get(route.vehicleId)?.profile;
     const places = (route.judged?.stops ?? []).flatMap((stop) => positionOf(report, route.vehicleId, stop) ?? []);
-    const legs = places.slice(1).map((to, index) => legShape(places[index], to));
+    const legs = places
+      .slice(1)
+      .map((to, index) =>
+        profile && shapes ? byRoad({ profile, from: places[index], to }, shapes) : [places[index], to],
+      );
     const broken = route.judged && brokenLegs(route.judged);
     return { route, legs, broken: legs.filter((_, index) => broken?.has(index)) };
   });
@@ -37,9 +45,9 @@ export function sceneOf({ report, routes, stops }: PlanView): Scene {
   };
 }
 
-/** The line that is drawn from one stop to the next. */
-function legShape(from: Position, to: Position): Position[] {
-  return [from, to];
+/** From door to door. Straight for as long as its road is not known. */
+function byRoad(leg: Leg, shapes: Shapes): Position[] {
+  return [leg.from, ...decodeShape(shapes[legKey(leg)] ?? ''), leg.to];
 }
 
 export function placesOf({ marks, depots }: Scene): Position[] {

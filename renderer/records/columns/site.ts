@@ -1,6 +1,7 @@
+import { withAddress } from '../../../app/addresses/address.ts';
 import { labelOf, type Placement, type Site } from '../../../app/model/order.ts';
 import { MINUTE } from '../../../app/model/units.ts';
-import { column, field, type Column } from '../../grid/column.ts';
+import { column, field, type Column, type Presentation } from '../../grid/column.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { blankFor, choice, duration, figure, plain, position, tags, windows } from '../../ui/notations.ts';
 
@@ -11,6 +12,15 @@ const ROUGH: Partial<Record<Placement, string>> = {
 
 export function doubtAbout({ position, placement }: Site): string | undefined {
   return position ? ROUGH[placement] : 'Not on the map yet';
+}
+
+function addressPart(key: 'address' | 'postcode' | 'city', shown: Presentation<Site>): Column<Site> {
+  return column({
+    ...shown,
+    notation: plain,
+    get: (site) => site[key],
+    set: (site, text) => withAddress(site, { [key]: text }),
+  });
 }
 
 export function depotOptions(): { value: string; label: string }[] {
@@ -26,9 +36,9 @@ export function siteColumns<Row extends Site>(
   const columns: Record<string, Column<Site>[]> = {
     name: [field('name', plain, { label: 'Name', width: 210, group, span: 2, warning: doubtAbout })],
     place: [
-      field('address', plain, { label: 'Address', width: 200, group, span: 2 }),
-      field('postcode', plain, { label: 'Postcode', width: 76, group }),
-      field('city', plain, { label: 'Town', width: 100, group }),
+      addressPart('address', { label: 'Address', width: 200, group, span: 2 }),
+      addressPart('postcode', { label: 'Postcode', width: 76, group }),
+      addressPart('city', { label: 'Town', width: 100, group }),
     ],
     visit: [
       field('windows', windows(settings), {
