@@ -20,6 +20,8 @@ export const READ_FLAGS = {
   decimal: { value: 'point|comma', help: 'The decimal mark, where a column leaves it open (1,234)' },
   'date-order': { value: 'dmy|mdy', help: 'Day or month first, where a column leaves it open (03/04)' },
   'time-decimals': { value: 'minutes|hours', help: 'Whether the time 8.3 is 08:30 or 08:18' },
+  'whole-times': { value: 'clock|minutes|seconds', help: 'Whether the time 540 is 05:40, or counts from midnight' },
+  'first-priority': { value: 'highest|lowest', help: 'Which of the priorities 1, 2, 3 goes first (default: highest)' },
   negative: { value: 'pickup|delivery', help: 'What a negative quantity is (default: pickup)' },
   encoding: { value: 'NAME', help: 'The code page of a text file, such as windows-1250' },
 } as const satisfies Flags;
@@ -58,6 +60,8 @@ export function choicesOf(flags: ListFlags, prefix: Prefix): Choices {
     decimal: forAll(oneOf('decimal', flags.decimal, MARKS)),
     dateOrder: forAll(oneOf('date-order', flags['date-order'], { dmy: 'dmy', mdy: 'mdy' })),
     timeDecimals: forAll(oneOf('time-decimals', flags['time-decimals'], { minutes: 'minutes', hours: 'hours' })),
+    wholeTimes: oneOf('whole-times', flags['whole-times'], { clock: 'clock', minutes: 'minutes', seconds: 'seconds' }),
+    firstPriority: oneOf('first-priority', flags['first-priority'], { highest: 'highest', lowest: 'lowest' }),
     negative: oneOf('negative', flags.negative, { pickup: 'pickup', delivery: 'delivery' }),
     encoding: flags.encoding,
   };
@@ -88,6 +92,8 @@ export function flagFor(choices: Choices, kind: ListKind, prefix: Prefix): strin
   if (choices.decimal) return `--decimal ${only(choices.decimal) === '.' ? 'point' : 'comma'}`;
   if (choices.dateOrder) return `--date-order ${only(choices.dateOrder)}`;
   if (choices.timeDecimals) return `--time-decimals ${only(choices.timeDecimals)}`;
+  if (choices.wholeTimes) return `--whole-times ${choices.wholeTimes}`;
+  if (choices.firstPriority) return `--first-priority ${choices.firstPriority}`;
   if (choices.negative) return `--negative ${choices.negative}`;
   if (choices.encoding) return `--encoding ${choices.encoding}`;
   const pairs = Object.entries(choices.roles ?? {}).map(

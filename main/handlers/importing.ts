@@ -23,6 +23,8 @@ const choices: z.ZodType<Choices> = z
     decimal: byIndex(z.enum(['.', ','])),
     dateOrder: byIndex(z.enum(['dmy', 'mdy'])),
     timeDecimals: byIndex(z.enum(['hours', 'minutes'])),
+    wholeTimes: z.enum(['clock', 'minutes', 'seconds']),
+    firstPriority: z.enum(['highest', 'lowest']),
     firstAxis: z.enum(['latitude', 'longitude']),
     negative: z.enum(['pickup', 'delivery']),
     edits: z.record(z.string().regex(/^\d{1,7}:\d{1,3}$/), textSchema),

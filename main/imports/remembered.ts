@@ -13,7 +13,7 @@ export function recall(store: Store, headers: string[]): Choices | null {
 
 /** Keeps what holds for every file with these headers. Corrected cells and left-out rows belong to the one file. */
 export function remember(store: Store, headers: string[], choices: Choices): void {
-  const { kind, roles, decimal, dateOrder, timeDecimals, negative } = choices;
-  const lasting = { kind, roles, decimal, dateOrder, timeDecimals, negative };
+  const { kind, roles, decimal, dateOrder, timeDecimals, wholeTimes, firstPriority, negative } = choices;
+  const lasting = { kind, roles, decimal, dateOrder, timeDecimals, wholeTimes, firstPriority, negative };
   if (headers.some(Boolean) && Object.values(lasting).some(Boolean)) store.kept.set(keyOf(headers), lasting);
 }

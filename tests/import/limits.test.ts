@@ -17,10 +17,18 @@ test.each([
   ['too many columns', () => 'a,'.repeat(600), 'more than 500 columns'],
   ['a workbook that unpacks to gigabytes', () => swollenWorkbook(3000), 'unpacks to more than'],
   ['one that hides its size', () => swollenWorkbook(3000, 1000), 'unpacks to more than'],
-  ['a sheet that repeats a row without end', () => altered('ods', '<table:table-row', '$& table:number-rows-repeated="900000000"'), 'more than 200,000 rows'],
+  [
+    'a sheet that repeats a row without end',
+    () => altered('ods', '<table:table-row', '$& table:number-rows-repeated="900000000"'),
+    'more than 200,000 rows',
+  ],
   ['a cell far outside the grid', () => altered('xlsx', 'r="A1"', 'r="H631022026"'), 'more than 200,000 rows'],
   ['nothing', () => ' \n\n', 'The file is empty'],
-  ['a picture', () => Uint8Array.from({ length: 4000 }, (_, index) => (index * index * 31 + 137) % 251), 'not a list of rows and columns'],
+  [
+    'a picture',
+    () => Uint8Array.from({ length: 4000 }, (_, index) => (index * index * 31 + 137) % 251),
+    'not a list of rows and columns',
+  ],
   ['half a workbook', () => workbook({ List: [['x']] }).subarray(0, 3000), 'The file is damaged'],
   ['an open quotation mark', () => 'a,b\n1,"x\n2,y\n', 'Row 2 has a quotation mark'],
 ])('%s is refused with its cause', { timeout: 60_000 }, async (_, make, cause) => {

@@ -26,7 +26,8 @@ export async function read(content: string | Uint8Array, choices: Choices = {}, 
     open: reading.questions.filter(({ chosen }) => chosen === null),
     /** `error 3 latitude: ...` for each problem. */
     said: reading.problems.map(
-      ({ severity, row, column, message }) => `${severity} ${row ?? '-'} ${column === null ? '-' : reading.table.headers[column]}: ${message}`,
+      ({ severity, row, column, message }) =>
+        `${severity} ${row ?? '-'} ${column === null ? '-' : reading.table.headers[column]}: ${message}`,
     ),
   };
 }

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { isInhabitable } from '../../app/formats/lists/places/land.ts';
 import { read, shops } from './lists.ts';
 
-const places = (...positions: string[]) => ['name;latitude;longitude', ...positions.map((position, index) => `Shop ${index};${position}`)].join('\n');
+const places = (...positions: string[]) =>
+  ['name;latitude;longitude', ...positions.map((position, index) => `Shop ${index};${position}`)].join('\n');
 const BERN = ['46.94;7.44', '46.95;7.45', '46.93;7.42', '46.96;7.41'];
 
 test.each([
@@ -23,11 +24,16 @@ test.each([
 
 test('rows are numbered as a spreadsheet shows them, and every problem is gathered', async () => {
   const { said } = await read(`Title\n\n${shops('notes;from;until', '"two\nlines";12:00;08:00', ';soon;')}`);
-  expect(said).toEqual([expect.stringMatching(/^error 4 until: 08:00 is before the start, 12:00/), expect.stringMatching(/^error 5 from/)]);
+  expect(said).toEqual([
+    expect.stringMatching(/^error 4 until: 08:00 is before the start, 12:00/),
+    expect.stringMatching(/^error 5 from/),
+  ]);
 });
 
 test('a comma without quotes around it does not shift a row in silence', async () => {
-  const { said } = await read('name,latitude,longitude,delivery kg,pickup kg,notes\nA,46.9,7.4,1,2,\nB,46.9,7.4,1,5,2,\nC,46.9,7.4,3,4,');
+  const { said } = await read(
+    'name,latitude,longitude,delivery kg,pickup kg,notes\nA,46.9,7.4,1,2,\nB,46.9,7.4,1,5,2,\nC,46.9,7.4,3,4,',
+  );
   expect(said).toEqual([expect.stringMatching(/^error 3 -: The row has 7 cells where the others have 6/)]);
 });
 
@@ -44,7 +50,10 @@ test.each([
 test('a repeated id is kept apart with a warning, and an exact copy is an error', async () => {
   const { orders, said } = await read('id,lat,lon,kg\nA,46.9,7.4,5\nA,46.9,7.4,6\nA,46.9,7.4,5');
   expect(orders.map(({ id }) => id)).toEqual(['A', 'A (2)']);
-  expect(said).toEqual([expect.stringMatching(/^warning 3 id: "A" is in row 2 too/), expect.stringMatching(/^error 4 id: This row repeats row 2/)]);
+  expect(said).toEqual([
+    expect.stringMatching(/^warning 3 id: "A" is in row 2 too/),
+    expect.stringMatching(/^error 4 id: This row repeats row 2/),
+  ]);
 });
 
 test('one swapped row is an error, and its fix puts it right', async () => {
@@ -73,7 +82,10 @@ test('a list spread over a country raises no alarm', async () => {
 
 test('swapped columns are put right where that is certain, and asked about where it is likely', async () => {
   const kansas = await read(places('-95.68;39.00', '-95.75;39.03'));
-  expect([kansas.orders[0].position, kansas.said]).toEqual([{ latitude: 39, longitude: -95.68 }, [expect.stringContaining('are swapped')]]);
+  expect([kansas.orders[0].position, kansas.said]).toEqual([
+    { latitude: 39, longitude: -95.68 },
+    [expect.stringContaining('are swapped')],
+  ]);
   expect((await read(places('-1.55;47.24', '-1.56;47.21'))).open[0].text).toContain('in the sea');
   const depots = [{ id: 'Yard', name: '', address: '', position: { latitude: 47.17, longitude: 9.51 } }];
   expect((await read(places('9.52;47.13'), {}, { depots })).open[0].text).toContain('far from your others');
@@ -82,12 +94,31 @@ test('swapped columns are put right where that is certain, and asked about where
 test('land is told from sea, far inland and on small islands too', () => {
   const at = ([latitude, longitude]: number[]) => isInhabitable({ latitude, longitude });
   // Kansas, Novosibirsk, Alice Springs, Brasília, Malta, Mauritius; then three oceans and Antarctica.
-  expect([[39, -98], [55, 83], [-23.7, 133.9], [-15.8, -47.9], [35.9, 14.5], [-20.2, 57.5]].map(at)).not.toContain(false);
-  expect([[30, -40], [-10, 80], [0, -140], [-75, 6]].map(at)).not.toContain(true);
+  expect(
+    [
+      [39, -98],
+      [55, 83],
+      [-23.7, 133.9],
+      [-15.8, -47.9],
+      [35.9, 14.5],
+      [-20.2, 57.5],
+    ].map(at),
+  ).not.toContain(false);
+  expect(
+    [
+      [30, -40],
+      [-10, 80],
+      [0, -140],
+      [-75, 6],
+    ].map(at),
+  ).not.toContain(true);
 });
 
 test('rows with an address and no coordinates import with no position', async () => {
-  for (const list of ['name,address,city\nBakery,Marktgasse 1,Bern', 'name,address,x,y\nBakery,Marktgasse 1,2600000,1200000']) {
+  for (const list of [
+    'name,address,city\nBakery,Marktgasse 1,Bern',
+    'name,address,x,y\nBakery,Marktgasse 1,2600000,1200000',
+  ]) {
     const { orders, said } = await read(list);
     expect(orders).toMatchObject([{ address: 'Marktgasse 1', position: null }]);
     expect(said.at(-1)).toMatch(/^warning - -: 1 row has no coordinates/);

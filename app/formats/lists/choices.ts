@@ -19,6 +19,10 @@ export interface Choices {
   dateOrder?: PerColumn<DateOrder>;
   /** Whether the time 8.5 is 08:30 (`hours`) or 08:50 (`minutes`). */
   timeDecimals?: PerColumn<'hours' | 'minutes'>;
+  /** Whether the time 540 is 05:40 (`clock`), or counts from midnight. */
+  wholeTimes?: 'clock' | 'minutes' | 'seconds';
+  /** Which of the priorities 1, 2 and 3 goes first. */
+  firstPriority?: 'highest' | 'lowest';
   /** The coordinate that stands first in the file. */
   firstAxis?: Axis;
   /** What a negative quantity is. */

@@ -7,6 +7,7 @@ import { Findings } from './findings.ts';
 import { isLoadUnit } from './headers/load-units.ts';
 
 const MOST_DATES = 31;
+const MILLISECONDS_PER_YEAR = 365 * 86_400_000;
 
 const isCode = (text: string): boolean => /^\S*\d\S*$/.test(text) && text.length <= 40;
 const isWords = (text: string): boolean => /\p{L}/u.test(text) && !/^(?:https?:|www\.)|\S@\S/.test(text);
@@ -16,9 +17,10 @@ const LOOKS: Partial<Record<Field, (text: string) => boolean>> = {
   id: (text) => text.length <= 40 && !/^-?\d+[.,]\d{3,}$/.test(text),
   customerId: isCode,
   name: (text) => isWords(text) && !isCode(text) && !readCoordinatePair(text),
-  address: (text) => isWords(text) && /\d/.test(text),
+  address: (text) => isWords(text) && /\d/.test(text) && text[0] !== '{',
   city: isWords,
   postcode: (text) => /\d/.test(text) && text.length <= 10,
+  houseNumber: (text) => /^\d/.test(text),
   phone: (text) => /\d{2}/.test(text),
   unit: isLoadUnit,
   depot: (text) => !/^\d[\d:.,]*$/.test(text),
@@ -30,6 +32,18 @@ export const shareOf = (cells: Cell[], test: (text: string) => unknown): number 
 
 export const distinctShare = (cells: Cell[]): number => new Set(cells).size / Math.max(1, cells.length);
 
+/** Many dates, or dates years apart, are when the entries were made. */
+function areDueDates(dates: string[]): boolean {
+  const times = [...new Set(dates)].map((date) => Date.parse(date));
+  return times.length <= MOST_DATES && Math.max(...times) - Math.min(...times) < MILLISECONDS_PER_YEAR;
+}
+
+/** "Open" may hold the year of opening, or 1 for yes. */
+const areYearsOrFlags = (cells: Cell[]): boolean =>
+  (shareOf(cells, (text) => /^[01]$/.test(text)) === 1 && cells.some((cell) => Number(cell) === 1)) ||
+  (shareOf(cells, (text) => /^(?:19|20)\d\d$/.test(text)) === 1 &&
+    cells.some((cell) => (Number(cell) % 100) % 15 !== 0));
+
 /** The share of the cells that can be read as the field; `null` if the column is empty. */
 export function fitOf(field: Field, header: string, sample: Cell[]): number | null {
   const { type } = FIELDS[field];
@@ -39,8 +53,8 @@ export function fitOf(field: Field, header: string, sample: Cell[]): number | nu
   if (looks) return shareOf(cells, looks) * (field === 'id' && new Set(cells).size < sample.length ? 0.5 : 1);
   const read = READERS[type].prepare({ index: 0, header, name: header, cells, choices: {}, findings: new Findings() });
   const fit = shareOf(cells, (text) => read(text) !== null || (field === 'from' && readWindows(text)));
-  // Many different dates are when the entries were made, not when they are due.
-  return field === 'date' && new Set(cells).size > MOST_DATES ? 0 : fit;
+  if (field === 'date') return areDueDates(cells.flatMap((cell) => read(cell) ?? []).map(String)) ? fit : 0;
+  return type === 'clock' && areYearsOrFlags(cells) ? 0 : fit;
 }
 
 const NEARLY_ALL = 0.9;
@@ -52,20 +66,19 @@ export function holdsDegrees(cells: Cell[]): boolean {
 }
 
 export const holdsPairs = (cells: Cell[]): boolean =>
-  shareOf(cells, (text) => /[.,]\d{3}|°/.test(text) && readCoordinatePair(text)) >= NEARLY_ALL;
+  shareOf(cells, (text) => /[.,]\d{3}|°|point/i.test(text) && readCoordinatePair(text)) >= NEARLY_ALL;
 
 export const holdsNames = (cells: Cell[]): boolean =>
   (fitOf('name', '', cells) ?? 0) >= NEARLY_ALL &&
   distinctShare(cells) > 0.5 &&
   shareOf(cells, (text) => text.length < 150) >= NEARLY_ALL;
 
+/** `3011 Bern`, or an American street with a long number. */
+export const holdsCodedTowns = (cells: Cell[]): boolean =>
+  shareOf(cells, (text) => /^(?:[A-Z]{1,2}-)?\d{4,5} \p{L}\D*$/u.test(text)) >= NEARLY_ALL;
+
 const HOLDS: [Field, (cells: Cell[]) => boolean][] = [
-  [
-    'city',
-    (cells) =>
-      shareOf(cells, (text) => /^(?:[A-Z]{1,2}-)?\d{4,5} \p{L}\D*$/u.test(text)) >= NEARLY_ALL &&
-      distinctShare(cells) < 1,
-  ],
+  ['city', (cells) => holdsCodedTowns(cells) && distinctShare(cells) < 1],
   ['windows', (cells) => shareOf(cells, (text) => text.includes(':') && readWindows(text)) >= NEARLY_ALL],
   [
     'id',

@@ -11,6 +11,8 @@ export const FIELDS = {
   date: { title: 'date', type: 'date' },
   name: { title: 'name', type: 'text' },
   firstName: { title: 'first name', type: 'text' },
+  lastName: { title: 'last name', type: 'text' },
+  streetType: { title: 'street type', type: 'text' },
   address: { title: 'address', type: 'text' },
   houseNumber: { title: 'house number', type: 'code' },
   addressLine2: { title: 'address line 2', type: 'text' },
@@ -34,6 +36,7 @@ export const FIELDS = {
   windows: { title: 'time windows', type: 'windows' },
   windows2: { title: 'more time windows', type: 'windows' },
   skills: { title: 'skills', type: 'tags' },
+  skill: { title: 'one skill', type: 'flag' },
   priority: { title: 'priority', type: 'priority' },
   weekdays: { title: 'weekdays', type: 'weekdays' },
   phone: { title: 'phone', type: 'text' },
@@ -76,12 +79,12 @@ export const FIELDS = {
 export type Field = keyof typeof FIELDS;
 export type ValueType = (typeof FIELDS)[Field]['type'];
 
-const ADDRESS: Field[] = ['address', 'houseNumber', 'addressLine2', 'postcode', 'city'];
-const POSITION: Field[] = ['latitude', 'longitude', 'position'];
+export const ADDRESS: Field[] = ['address', 'streetType', 'houseNumber', 'addressLine2', 'postcode', 'city'];
+export const POSITION: Field[] = ['latitude', 'longitude', 'position'];
 const SITE: Field[] = [
-  ...(['name', 'firstName', ...ADDRESS, ...POSITION, 'placement'] as const),
+  ...(['name', 'firstName', 'lastName', ...ADDRESS, ...POSITION, 'placement'] as const),
   ...(['delivery', 'pickup', 'quantity', 'direction', 'unit', 'service', 'setup'] as const),
-  ...(['from', 'until', 'from2', 'until2', 'windows', 'windows2', 'skills', 'priority', 'depot'] as const),
+  ...(['from', 'until', 'from2', 'until2', 'windows', 'windows2', 'skills', 'skill', 'priority', 'depot'] as const),
   ...(['phone', 'notes'] as const),
 ];
 
@@ -92,7 +95,8 @@ export const FIELDS_OF: Record<ListKind, Field[]> = {
   vehicles: [
     ...(['id', 'name', 'driver', 'count', 'depot', 'depotName', ...ADDRESS, ...POSITION] as const),
     ...(['capacity', 'freeSpace', 'from', 'until', 'windows', 'fixedCost', 'costPerKm', 'costPerHour'] as const),
-    ...(['overtimeAfter', 'overtimeCost', 'mostShift', 'mostDriving', 'mostDistance', 'mostStops', 'skills'] as const),
+    ...(['overtimeAfter', 'overtimeCost', 'mostShift', 'mostDriving', 'mostDistance', 'mostStops'] as const),
+    ...(['skills', 'skill'] as const),
     ...(['breakLength', 'breakFrom', 'breakUntil', 'breakWindow', 'breaks'] as const),
     ...(['drivingBreakAfter', 'drivingBreakLength', 'reloadLength', 'mostTrips'] as const),
     ...(['end', 'endDepot', 'endLatitude', 'endLongitude', 'endPosition'] as const),
@@ -100,7 +104,7 @@ export const FIELDS_OF: Record<ListKind, Field[]> = {
   ],
 };
 
-/** What a column is taken for. Only loads have a `unit`; without one, the cells name it. */
+/** What a column is taken for. A load's `unit` may be left to its cells; that of a `skill` is the skill. */
 export interface Role {
   field: Field;
   unit?: string;
@@ -109,7 +113,7 @@ export interface Role {
 export const isLoad = (field: Field): boolean => FIELDS[field].type === 'amount';
 
 /** A list may have several columns of such a field. */
-export const isRepeatable = (field: Field): boolean => isLoad(field) || field === 'notes';
+export const isRepeatable = (field: Field): boolean => isLoad(field) || field === 'notes' || field === 'skill';
 
 /** The header that reads as this role. In a fleet, the place is the depot's. */
 export function titleOf({ field, unit }: Role, kind: ListKind): string {

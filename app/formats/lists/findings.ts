@@ -47,7 +47,8 @@ export class Findings {
   ): Answer {
     const options = labels.map(([value, label]) => ({ label, choices: decide(value) }));
     const chosen = labels.findIndex(([value]) => value === answer);
-    this.questions.push({ text, options, chosen: chosen < 0 ? null : chosen });
+    const isNew = this.questions.every((question) => question.text !== text);
+    if (isNew) this.questions.push({ text, options, chosen: chosen < 0 ? null : chosen });
     return answer ?? labels[0][0];
   }
 }

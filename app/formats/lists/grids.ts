@@ -27,7 +27,9 @@ function gridOf<Item>(kind: ListKind, items: Item[], columns: Column<Item>[]): L
 function loadColumns<Item>(items: Item[], ...loads: [Field, (item: Item) => Load][]): Column<Item>[] {
   const units = new Set(loads.flatMap(([, loadOf]) => items.flatMap((item) => Object.keys(loadOf(item)))));
   const amount = (load: Load, unit: string): Value => (Object.hasOwn(load, unit) ? fromQuantity(load[unit]) : null);
-  return loads.flatMap(([field, loadOf]) => [...units].map((unit): Column<Item> => [field, (item) => amount(loadOf(item), unit), unit]));
+  return loads.flatMap(([field, loadOf]) =>
+    [...units].map((unit): Column<Item> => [field, (item) => amount(loadOf(item), unit), unit]),
+  );
 }
 
 /** "From" and "until" take the first window, unless they would read as no window at all. */
@@ -73,7 +75,11 @@ export function customersGrid(customers: Customer[]): ListGrid {
   return gridOf('customers', customers, [
     ['id', (customer) => customer.id],
     ...siteColumns<Customer>([
-      ...loadColumns(customers, ['delivery', (customer) => customer.usualDelivery], ['pickup', (customer) => customer.usualPickup]),
+      ...loadColumns(
+        customers,
+        ['delivery', (customer) => customer.usualDelivery],
+        ['pickup', (customer) => customer.usualPickup],
+      ),
       ['weekdays', (customer) => customer.weekdays.map((day) => WEEKDAYS[day - 1]).join(', ')],
     ]),
   ]);

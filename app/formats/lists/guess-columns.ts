@@ -4,6 +4,7 @@ import {
   fieldByContent,
   fitOf,
   holdsAddresses,
+  holdsCodedTowns,
   holdsDegrees,
   holdsNames,
   holdsPairs,
@@ -13,9 +14,14 @@ import { FIELDS_OF, titleOf, type Field, type Role } from './fields.ts';
 import { quote } from './findings.ts';
 import { isFigure } from './header-row.ts';
 import { parseHeader } from './headers/parse-header.ts';
+import { any, exactly, fold } from './headers/words.ts';
 import type { Mapping } from './mapping.ts';
 
 const MOST_OPTIONS = 4;
+const NO_NAME = exactly(
+  any(`type? tipo art kind class categor.* kategorie status state county country region.* provinc.* district borough zone
+    neighbou?rhood bezirk land kreis bundesland stadtteil departement quartier barrio bairro wijk hours email website`),
+);
 
 const has = ({ roles }: Mapping, ...fields: Field[]): boolean =>
   roles.some((role) => role && fields.includes(role.field));
@@ -44,6 +50,8 @@ function findPosition(mapping: Mapping): void {
   take(mapping, 'longitude', first + 1);
 }
 
+const isPostcode = (cells: Cell[]): boolean => shareOf(cells, (text) => /^(?:[A-Z]{2} )?\d{4,5}$/.test(text)) === 1;
+
 function readWithoutHeader(mapping: Mapping): void {
   for (const column of freeColumns(mapping, () => true)) {
     const field = fieldByContent(
@@ -52,29 +60,39 @@ function readWithoutHeader(mapping: Mapping): void {
     );
     if (field) take(mapping, field, column);
   }
-  const texts = freeColumns(mapping, holdsNames);
-  const address = freeColumns(mapping, holdsAddresses).at(-1);
+  const streets = freeColumns(mapping, holdsAddresses);
+  const [town] = freeColumns(mapping, (cells, column) => streets.includes(column - 1) && holdsCodedTowns(cells));
+  take(mapping, 'city', town);
+  const address = streets.findLast((column) => column !== town);
+  take(mapping, 'address', address);
+  // Words after the street are its town, if they repeat or a postcode follows.
+  const isTown = (cells: Cell[], column: number): boolean =>
+    column - 1 === address && (distinctShare(cells) < 1 || isPostcode(mapping.samples[column + 1] ?? []));
   take(
     mapping,
     'name',
-    texts.find((column) => column !== address),
+    freeColumns(mapping, (cells, column) => holdsNames(cells) && !isTown(cells, column) && !isPostcode(cells))[0],
   );
-  take(mapping, 'address', address);
   const afterAddress = (column: number): boolean =>
     ['address', 'postcode', 'city'].includes(mapping.roles[column - 1]?.field ?? '');
-  const isPostcode = (cells: Cell[]): boolean => shareOf(cells, (text) => /^\d{4,5}$/.test(text)) === 1;
-  take(mapping, 'postcode', freeColumns(mapping, (cells, column) => afterAddress(column) && isPostcode(cells))[0]);
+  const takePostcode = (): void =>
+    take(mapping, 'postcode', freeColumns(mapping, (cells, column) => afterAddress(column) && isPostcode(cells))[0]);
+  takePostcode();
   take(
     mapping,
     'city',
     freeColumns(mapping, (cells, column) => afterAddress(column) && fitOf('name', '', cells) === 1)[0],
   );
+  takePostcode();
 }
+
+/** Longer figures are phone numbers, references or metres on a map. */
+const mayMatter = (text: string): boolean => isFigure(text) && !/\d{6}|^\d{3}-\d{3}-\d/.test(text);
 
 /** Figures that are left out without a word could be loads or times. */
 function askAboutFigures(mapping: Mapping): void {
   const { kind, samples, findings } = mapping;
-  for (const column of freeColumns(mapping, (cells) => shareOf(cells, isFigure) > 0.5)) {
+  for (const column of freeColumns(mapping, (cells) => shareOf(cells, mayMatter) > 0.5)) {
     const example = String(samples[column].find((cell) => cell !== ''));
     const likely: Field[] = example.includes(':') ? ['from', 'until'] : ['delivery', 'pickup', 'capacity', 'service'];
     const roles: (Role | null)[] = likely
@@ -91,16 +109,21 @@ function askAboutFigures(mapping: Mapping): void {
   }
 }
 
-function askForName(mapping: Mapping): void {
+function askForName(mapping: Mapping, placesAreNamed: boolean): void {
   const { headers, samples, findings } = mapping;
   const isProse = (column: number): boolean =>
     /^(?:descri|beschreib|info)/.test(parseHeader(headers[column]).compact[0] ?? '');
   const columns = freeColumns(
     mapping,
     (cells, column) =>
-      holdsNames(cells) && cells.length > samples[column].length * 0.8 && !(isProse(column) && has(mapping, 'id')),
+      holdsNames(cells) &&
+      cells.length > samples[column].length * 0.8 &&
+      !(isProse(column) && has(mapping, 'id')) &&
+      !parseHeader(headers[column]).words.some((word) => NO_NAME.test(fold(word))),
   );
   if (columns.length === 0) return;
+  // Where the other headers are understood, a lone column of words can hardly be anything else.
+  const isEvident = columns.length === 1 && placesAreNamed;
   const likeliest = columns
     .toSorted((a, b) => distinctShare(samples[b]) - distinctShare(samples[a]))
     .slice(0, MOST_OPTIONS);
@@ -113,12 +136,14 @@ function askForName(mapping: Mapping): void {
       })),
       { label: 'None', choices: { roles: Object.fromEntries(columns.map((column) => [column, null])) } },
     ],
-    chosen: null,
+    chosen: isEvident ? 0 : null,
   });
+  if (isEvident) take(mapping, 'name', columns[0]);
 }
 
 /** Fills in what the headers left open from what the columns hold, and asks where that is not plain either. */
 export function fillFromContent(mapping: Mapping, headerless: boolean): void {
+  const placesAreNamed = has(mapping, 'address', 'latitude', 'position');
   findPosition(mapping);
   if (headerless) {
     readWithoutHeader(mapping);
@@ -126,5 +151,6 @@ export function fillFromContent(mapping: Mapping, headerless: boolean): void {
   }
   const namesCustomers =
     has(mapping, 'customerId') || (has(mapping, 'id') && !has(mapping, 'address', 'city', 'latitude', 'position'));
-  if (!has(mapping, 'name') && !namesCustomers && mapping.kind !== 'vehicles') askForName(mapping);
+  if (!has(mapping, 'name', 'lastName') && !namesCustomers && mapping.kind !== 'vehicles')
+    askForName(mapping, placesAreNamed);
 }

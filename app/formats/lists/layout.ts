@@ -1,6 +1,7 @@
 import { columnLetter, tidy, type Cell } from '../tables/table.ts';
 import type { Choices } from './choices.ts';
 import { headingOf } from './header-row.ts';
+import { meaningsOf } from './headers/recognise.ts';
 import { markLines, type Line } from './lines.ts';
 
 /** A sheet as a header and the rows below it. */
@@ -31,9 +32,22 @@ function withEdits(rows: Cell[][], edits: Choices['edits'] = {}): Cell[][] {
   return edited;
 }
 
+const ROWS_COMPARED = 20;
+
+const isIdHeader = (header: string): boolean =>
+  meaningsOf(header, 'orders').some(({ role }) => role.field === 'id' || role.field === 'customerId');
+
+/** Statistics programs number the rows in a first column, and leave that column out of the header. */
+function hasRowNumbers(headers: string[], rows: Cell[][]): boolean {
+  const filled = rows.filter((row) => row.length > 0);
+  const isNumbered = filled.every((row, index) => row.length === headers.length + 1 && row[0] === String(index + 1));
+  return headers.length > 0 && isNumbered && filled.every((row) => row.at(-1) !== '') && !isIdHeader(headers[0]);
+}
+
 export function tableOf(sheetRows: Cell[][], choices: Choices): Table {
   const rows = withEdits(sheetRows, choices.edits);
-  const { row: headerRow, end, headers } = headingOf(sheetRows, choices.headerRow);
+  const { row: headerRow, end, headers: written } = headingOf(sheetRows, choices.headerRow);
+  const headers = hasRowNumbers(written, sheetRows.slice(end, end + ROWS_COMPARED)) ? ['', ...written] : written;
   const lines: Line[] = [];
   let width = headers.findLastIndex(Boolean) + 1;
   for (let index = end; index < rows.length; index++) {

@@ -3,6 +3,7 @@ import { readNumber } from '../values/numbers.ts';
 import { filledOf, isFigure } from './header-row.ts';
 
 const SAMPLE_ROWS = 300;
+const MOST_FOOTNOTES = 5;
 const TOTAL =
   /^(?:grand |sub-?|sous-|zwischen|gesamt|end)?(?:totals?|totale[sn]?|totaux|totaal|totais|sum|summen?|somme|suma|somma|soma|som|gesamt|insgesamt)(?![a-z])/i;
 
@@ -13,7 +14,7 @@ export interface Line {
   /** The nearest section heading above. */
   section: string;
   /** Why the row is not an entry of the list, if it is not. */
-  passedOver: 'heading' | 'repeated header' | 'totals' | 'left out' | null;
+  passedOver: 'heading' | 'repeated header' | 'totals' | 'footnote' | 'left out' | null;
 }
 
 /** At most `most` items, spread evenly. */
@@ -54,19 +55,28 @@ export function markLines(lines: Line[], header: Cell[]): void {
     sample.map(({ cells }) => shapeOf(cells[usuallyFilled[0]])).filter((shape) => shape.includes('9')),
   );
   const names = header.map((cell) => String(cell).toLowerCase());
-  const firstName = names.findIndex(Boolean);
-  const repeatsHeader = ({ cells }: Line): boolean =>
-    String(cells[firstName]).toLowerCase() === names[firstName] &&
-    cells.every((cell, column) => String(cell).toLowerCase() === (names[column] ?? ''));
+  const named = names.flatMap((name, column) => (name ? [column] : []));
+  const repeatsHeader = ({ cells }: Line): boolean => {
+    const repeats = (column: number): boolean =>
+      typeof cells[column] === 'string' &&
+      cells[column].length === names[column].length &&
+      cells[column].toLowerCase() === names[column];
+    // A column that was added later is missing from the repeats.
+    return named.slice(0, 2).some(repeats) && named.filter(repeats).length >= named.length * 0.8;
+  };
+  const isSparse = ({ cells }: Line): boolean => isWide && filledOf(cells).length <= widths[widths.length >> 1] / 2;
 
   let section = '';
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
     const first = line.cells.findIndex((cell) => cell !== '');
     const label = line.cells[first];
     const isAlone = line.cells.every((cell) => cell === '' || cell === label) && !isFigure(label);
     const isRule = isAlone && /^[-=_*`:]+$/.test(String(label));
-    if (repeatsHeader(line)) line.passedOver = 'repeated header';
-    else if (isRule || (isWide && isAlone && first <= usuallyFilled[0] && !idShapes.has(shapeOf(label)))) {
+    if (repeatsHeader(line)) {
+      line.passedOver = 'repeated header';
+      const above = lines[index - 1];
+      if (above?.passedOver === null && isSparse(above) && !above.cells.some(isFigure)) above.passedOver = 'heading';
+    } else if (isRule || (isWide && isAlone && first <= usuallyFilled[0] && !idShapes.has(shapeOf(label)))) {
       line.passedOver = 'heading';
       section = String(label);
     } else if (line === lines.at(-1) || TOTAL.test(String(line.cells.find(startsWithLetter)))) {
@@ -74,4 +84,10 @@ export function markLines(lines: Line[], header: Cell[]): void {
     }
     line.section = section;
   }
+  // Sources and page numbers stand below the list, after a gap.
+  const end = lines.findLastIndex((line) => line.passedOver === null && !isSparse(line)) + 1;
+  const hasGap =
+    end > 1 && lines[end]?.number > lines[end - 1].number + 1 && lines[end - 1].number === lines[end - 2].number + 1;
+  if (hasGap && lines.length - end <= MOST_FOOTNOTES)
+    for (const line of lines.slice(end)) line.passedOver ??= 'footnote';
 }

@@ -47,11 +47,14 @@ function candidatesFor({ kind, headers, samples }: Mapping, column: number): Can
 function isHouseNumber(headers: string[], samples: Cell[][], column: number): boolean {
   if (!parseHeader(headers[column]).compact.some((form) => BARE_NUMBER.test(form))) return false;
   const rises = samples[column].every((cell, row, cells) => row === 0 || Number(cell) > Number(cells[row - 1]));
-  return (rises && column === 0 ? [] : [column - 1, column + 1]).some(
-    (beside) =>
-      meaningsOf(headers[beside] ?? '', 'orders')[0]?.role.field === 'address' &&
-      shareOf(samples[beside], (text) => /\d/.test(text)) < 0.2,
-  );
+  const steps = rises ? (column === 0 ? [] : [-1, 1]) : [-3, -2, -1, 1, 2];
+  return steps
+    .map((step) => column + step)
+    .some(
+      (beside) =>
+        meaningsOf(headers[beside] ?? '', 'orders')[0]?.role.field === 'address' &&
+        shareOf(samples[beside], (text) => /\d/.test(text)) < 0.2,
+    );
 }
 
 /** Two columns with an equal claim and different cells: figures are asked about, and of texts the first is taken. */
@@ -64,9 +67,12 @@ function settleRivals({ kind, headers, samples, findings }: Mapping, first: numb
     choices: { roles: { [chosen]: role, [both[1 - index]]: null } },
   }));
   const isText = ['text', 'code'].includes(FIELDS[role.field].type);
+  const added = isLoad(role.field)
+    ? [{ label: 'Both, added up', choices: { roles: { [first]: role, [column]: role } } }]
+    : [];
   findings.questions.push({
     text: `Two columns may hold ${quote(titleOf(role, kind))}. Which one counts?`,
-    options,
+    options: [...options, ...added],
     chosen: isText ? 0 : null,
   });
 }

@@ -1,13 +1,13 @@
 import type { Depot, Vehicle } from '../../model/fleet.ts';
 import type { Customer } from '../../model/order.ts';
 import type { Book } from '../tables/table.ts';
+import { checkHeadings, checkRowLengths } from './check-rows.ts';
 import { mergeChoices, type Choices } from './choices.ts';
 import { chooseSheet } from './choose-sheet.ts';
 import type { ListKind, Role } from './fields.ts';
 import { Findings, quote, type Problem, type Question } from './findings.ts';
 import { kindOf } from './headers/recognise.ts';
 import { tableOf, type Table } from './layout.ts';
-import { sampleOf } from './lines.ts';
 import { mapColumns } from './mapping.ts';
 import { readCustomers } from './records/customers.ts';
 import { readDepots } from './records/depots.ts';
@@ -60,32 +60,6 @@ export interface ReadOptions {
   recall?(headers: string[]): Promise<Choices | null>;
 }
 
-/** An unquoted separator in a cell moves every cell after it into the wrong column. */
-function checkRowLengths({ table, choices, findings }: List, separator: string): void {
-  const lengths = sampleOf(table.entries).map(({ cells }) => cells.length);
-  const named = table.headers.findLastIndex(Boolean) + 1;
-  const usual = lengths.toSorted((a, b) => a - b)[(lengths.length - 1) >> 1];
-  const edited = new Set(Object.keys(choices.edits ?? {}).map((key) => parseInt(key)));
-  const isEven = lengths.filter((length) => length === usual).length > lengths.length * 0.8;
-  const mark = separator === '\t' ? 'tab' : quote(separator);
-  for (const { number, cells } of table.entries) {
-    if (edited.has(number)) continue;
-    const cause = `The row has ${cells.length} cells where the others have ${Math.max(usual, named)}`;
-    if (
-      cells.length > Math.max(usual, named) &&
-      (separator === ',' || cells.slice(Math.max(usual, named)).some(Boolean))
-    ) {
-      findings.error(
-        number,
-        null,
-        `${cause}, so its values may be in the wrong columns. Put quotation marks around any cell with a ${mark} in it.`,
-      );
-    } else if (isEven && cells.length < Math.min(usual, named)) {
-      findings.warn(number, null, `${cause}. Check that none is missing in the middle, and that the file is complete.`);
-    }
-  }
-}
-
 async function readRecords(list: List, known: Known): Promise<Partial<Records>> {
   if (list.table.entries.length === 0) {
     list.findings.error(
@@ -122,6 +96,7 @@ export async function readList(book: Book, known: Known, options: ReadOptions = 
   const roles = mapColumns(table, kind, choices, findings);
   const list = new List(kind, table, roles, choices, findings);
   if (book.separator) checkRowLengths(list, book.separator);
+  checkHeadings(list);
   const records = await readRecords(list, known);
   const problems = findings.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
   return {

@@ -32,7 +32,7 @@ export class List {
   constructor(kind: ListKind, table: Table, roles: (Role | null)[], choices: Choices, findings: Findings) {
     [this.kind, this.table, this.choices, this.findings] = [kind, table, choices, findings];
     roles.forEach((role, index) => {
-      if (role) this.byField.set(role.field, [...this.columns(role.field), this.prepare(role, index)]);
+      if (role) this.byField.set(role.field, [...this.columns(role.field), this.prepare(role, index, roles)]);
     });
   }
 
@@ -53,16 +53,21 @@ export class List {
     for (const line of this.table.entries) yield new Row(this, line);
   }
 
-  private prepare(role: Role, index: number): Column {
+  private distinctCells(index: number): Cell[] {
+    const cells = new Set<Cell>();
+    for (const line of this.table.entries) cells.add(line.cells[index] ?? '');
+    cells.delete('');
+    return [...cells];
+  }
+
+  private prepare(role: Role, index: number, roles: (Role | null)[]): Column {
     const { table, choices, findings } = this;
     const { type } = FIELDS[role.field];
-    const cells: Cell[] = [];
-    for (const line of SAME_IN_ANY_COLUMN.includes(type) ? [] : table.entries) {
-      const cell = line.cells[index] ?? '';
-      if (cell !== '') cells.push(cell);
-    }
+    const cells = SAME_IN_ANY_COLUMN.includes(type) ? [] : this.distinctCells(index);
+    const isClock = (other: Role | null): boolean => other !== null && FIELDS[other.field].type === 'clock';
+    const alike = isClock(role) ? roles.flatMap((other, at) => (isClock(other) ? this.distinctCells(at) : [])) : cells;
     const [header, name] = [table.headers[index], columnName(table.headers, index)];
-    const read: Column['read'] = READERS[type].prepare({ index, header, name, cells, choices, findings });
+    const read: Column['read'] = READERS[type].prepare({ index, header, name, cells, alike, choices, findings });
     if (!WORTH_REMEMBERING.includes(type)) return { ...role, index, read };
     const seen = new Map<Cell, ReturnType<typeof read>>();
     return { ...role, index, read: (cell) => seen.get(cell) ?? seen.set(cell, read(cell)).get(cell) ?? null };

@@ -47,7 +47,8 @@ function otherScript(words: string[], sample: Buffer): string {
   const [detected] = sample.length < ENOUGH_FOR_DETECTOR ? [] : analyse(sample);
   const isOther = detected && !/^(?:utf|ascii|iso-8859-[129]$|windows-125[0247])/i.test(detected.name);
   if (isOther && detected.confidence >= 30 && iconv.encodingExists(detected.name)) return detected.name.toLowerCase();
-  const share = (all: string[], pattern: RegExp): number => all.filter((word) => pattern.test(word)).length / all.length;
+  const share = (all: string[], pattern: RegExp): number =>
+    all.filter((word) => pattern.test(word)).length / all.length;
   const scores = [
     ...ALPHABET_PAGES.map(([page, frequent]) => {
       const text = iconv.decode(sample, page);
@@ -74,7 +75,8 @@ export function guessCodePage(bytes: Uint8Array): string {
   const scores = LATIN_PAGES.map(([page, alphabets]) => latinScore(iconv.decode(sample, page), alphabets));
   const best = Math.max(...scores);
   // In Latin script most letters of a word are plain ones.
-  if (special >= 4 && special > letters.length * (best < special * 0.9 ? 0.45 : 0.85)) return otherScript(words, sample);
+  if (special >= 4 && special > letters.length * (best < special * 0.9 ? 0.45 : 0.85))
+    return otherScript(words, sample);
   // Names from several countries fit no one alphabet, so the commonest page needs only to come close.
   return LATIN_PAGES[scores[0] >= best * 0.85 ? 0 : scores.indexOf(best)][0];
 }

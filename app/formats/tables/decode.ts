@@ -44,7 +44,8 @@ function mendUtf8(bytes: Uint8Array): Decoded {
 
 function decodeAs(bytes: Uint8Array, name: string): Decoded {
   if (/^utf-?8$/i.test(name)) return mendUtf8(bytes);
-  if (!iconv.encodingExists(name)) throw new Refusal(`"${name}" is not a known encoding. Try utf-8, windows-1252 or windows-1250.`);
+  if (!iconv.encodingExists(name))
+    throw new Refusal(`"${name}" is not a known encoding. Try utf-8, windows-1252 or windows-1250.`);
   const text = iconv.decode(bytes, name);
   return guessed(text, name, text.search(/\P{ASCII}/u));
 }

@@ -1,28 +1,12 @@
 import Papa from 'papaparse';
 import { Refusal } from '../../model/refusal.ts';
+import { filledWidth, findSeparator, withTabsForSpaces } from './separator.ts';
 import { checkTableSize, clean, MOST_COLUMNS } from './table.ts';
 
-/** In a tie the earlier wins: a comma is the likeliest to be part of a value. */
-const SEPARATORS = ['\t', ';', '|', ','];
-const SAMPLE_LENGTH = 200_000;
-const SAMPLE_ROWS = 200;
 const MOST_LINES = 1_100_000;
 const LONGEST_LINE = MOST_COLUMNS * 2000;
-
-/** The separator that gives most rows the same number of cells, with no quotes left inside them. */
-function findSeparator(text: string): string {
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const scores = SEPARATORS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS }).data;
-    const rowsByWidth = new Map<number, number>();
-    for (const { length } of rows) if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
-    const parted = rows.filter((row) => row.length > 1).length;
-    // One stray semicolon in each row must not outweigh a dozen commas.
-    return Math.max(0, ...[...rowsByWidth].map(([width, count]) => (count + parted) * (width > 2 ? 1 : 0.9)));
-  });
-  const best = Math.max(...scores);
-  return best === 0 ? ',' : SEPARATORS[scores.indexOf(best)];
-}
+/** The parser may run on to the end of the file before it reports each one. */
+const MOST_MENDED_LINES = 2000;
 
 /** Undoes the two ways of keeping a spreadsheet from calculating: `="007"` and `'=1+1`. */
 function cellOf(raw: string): string {
@@ -43,35 +27,88 @@ function checkLines(text: string): void {
   }
 }
 
+/** The cells of a line whose writer did not double the quotes inside them; `null` if one is never closed. */
+function looseCells(line: string, separator: string): string[] | null {
+  const cells: string[] = [];
+  const parts = line.split(separator);
+  for (let index = 0; index < parts.length; index++) {
+    let cell = parts[index];
+    const isOpen = (): boolean => cell[0] === '"' && (cell.length === 1 || !cell.endsWith('"'));
+    // As in `"Krone" Hotel`, where the quotes are part of the text.
+    const isPlain = cell[0] !== '"' || (isOpen() && cell.split('"').length % 2 === 1 && !cell.includes('""'));
+    while (!isPlain && isOpen()) {
+      if (++index === parts.length) return null;
+      cell += separator + parts[index];
+    }
+    cells.push(isPlain ? cell : cell.slice(1, -1).replace(/["\\]"/g, '"'));
+  }
+  return cells;
+}
+
+/** Gives each row to `take`. A line with stray quotes is read by itself, if that makes it as wide as the row before. */
+function parseRows(text: string, delimiter: string, take: (cells: string[]) => void): void {
+  let [rest, rows, width] = [text, 0, 0];
+  const pass = (cells: string[]): void => {
+    take(cells);
+    rows++;
+    if (cells.length > 1) width = cells.length;
+  };
+  for (let mended = 0; ; mended++) {
+    let [soundUpTo, isBroken] = [0, false];
+    Papa.parse<string[]>(rest, {
+      delimiter,
+      newline: '\n',
+      fastMode: false,
+      step({ data, errors, meta }, parser) {
+        isBroken = errors.some((error) => error.type === 'Quotes');
+        if (isBroken) return parser.abort();
+        soundUpTo = meta.cursor;
+        pass(data);
+      },
+    });
+    if (!isBroken) return;
+    const [line] = rest.slice(soundUpTo).split('\n', 1);
+    const cells = mended < MOST_MENDED_LINES ? looseCells(line, delimiter) : null;
+    if (!cells || (width > 0 && cells.length !== width)) {
+      throw new Refusal(
+        `Row ${rows + 1} has a quotation mark (") that is not closed at the end of its cell, so the rows after it run together. Close it or remove it.`,
+      );
+    }
+    pass(cells);
+    rest = rest.slice(soundUpTo + line.length + 1);
+  }
+}
+
+/** Repairs what editors and spreadsheets do to the whole of a file. */
+function straightened(text: string, separator: string): string {
+  // A spreadsheet that expects semicolons takes each line of commas for one cell, and pads it when saving.
+  const unpadded = separator === ',' && /^[^\n]*;\n/.test(text) ? text.replace(/(?<!;);+$/gm, '') : text;
+  if (!/[,;|] +"/.test(unpadded) || !/[,;|]/.test(separator)) return unpadded;
+  // The parser takes a quote after a space for text. Whole quoted cells are matched so as to pass over them.
+  return unpadded.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm'), '$1$2');
+}
+
 export function readDelimited(whole: string): { rows: string[][]; separator: string } {
   const declared = /^"?sep=(.)"?[;,\t]*(?:\r\n?|\n)/i.exec(whole);
-  let text = clean(whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n'));
+  const text = clean(whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n'));
   checkLines(text);
-  const separator = declared?.[1] ?? findSeparator(text);
-  // The parser takes a quote after a space for text. Whole quoted cells are matched so as to pass over them.
-  if (/[,;|] +"/.test(text) && /[,;|]/.test(separator)) {
-    text = text.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm'), '$1$2');
-  }
+  const found = declared?.[1] ?? findSeparator(text);
+  const separator = found ?? '\t';
   const rows: string[][] = [];
   const size = { rows: 0, columns: 0, cells: 0 };
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    fastMode: false,
-    step({ data, errors }) {
-      if (errors.some((error) => error.type === 'Quotes')) {
-        throw new Refusal(
-          `Row ${rows.length + 1} has a quotation mark (") that is not closed at the end of its cell, so the rows after it run together. Close it or remove it.`,
-        );
-      }
-      const cells = data.map(cellOf);
-      const filled = cells.findLastIndex((cell) => cell !== '') + 1;
-      rows.push(filled === 0 ? [] : cells.length > MOST_COLUMNS ? cells.slice(0, filled) : cells);
-      size.rows += Number(filled > 0);
-      size.columns = filled;
-      size.cells += cells.length;
-      checkTableSize(size);
-    },
+  let width = 0;
+  parseRows(found ? straightened(text, found) : withTabsForSpaces(text), separator, (data) => {
+    // Such a spreadsheet also puts quotes around each whole line that has any in it.
+    const inner =
+      data.length === 1 && data[0] && width > 2 ? Papa.parse<string[]>(data[0], { delimiter: separator }).data : [];
+    const cells = (inner.length === 1 && inner[0].length === width ? inner[0] : data).map(cellOf);
+    const filled = filledWidth(cells);
+    if (filled > 1) width = cells.length;
+    rows.push(filled === 0 ? [] : cells.length > MOST_COLUMNS ? cells.slice(0, filled) : cells);
+    size.rows += Number(filled > 0);
+    size.columns = filled;
+    size.cells += cells.length;
+    checkTableSize(size);
   });
   return { rows, separator };
 }

@@ -59,7 +59,10 @@ function scanCells(xml: string, strings: string[], take: TakeCell): boolean {
     if (end < 0) return false;
     let kind = kinds.get(attributes);
     if (!kind) {
-      kind = { type: / t=["'](\w+)/.exec(attributes)?.[1] ?? 'n', style: Number(/ s=["'](\d+)/.exec(attributes)?.[1] ?? 0) };
+      kind = {
+        type: / t=["'](\w+)/.exec(attributes)?.[1] ?? 'n',
+        style: Number(/ s=["'](\d+)/.exec(attributes)?.[1] ?? 0),
+      };
       kinds.set(attributes, kind);
     }
     let column = 0;
@@ -75,7 +78,8 @@ export function plainSheets(files: Record<string, Uint8Array>): PlainSheets | nu
   const names = Object.keys(files).filter((name) => SHEET.test(name));
   const [shared, styles] = [STRINGS, STYLES].map((name) => (files[name] ? strFromU8(files[name]) : ''));
   const hasOtherStrings = Object.keys(files).some((name) => name !== STRINGS && /sharedstrings/i.test(name));
-  if (names.length === 0 || hasOtherStrings || (shared && !shared.includes('<sst')) || shared.includes('<![CDATA[')) return null;
+  if (names.length === 0 || hasOtherStrings || (shared && !shared.includes('<sst')) || shared.includes('<![CDATA['))
+    return null;
   const strings = shared.replaceAll('<si/>', '</si>').split('</si>').map(textIn);
   checkTableSize({ cells: strings.length });
   const styled = Array.from(
@@ -91,5 +95,8 @@ export function plainSheets(files: Record<string, Uint8Array>): PlainSheets | nu
     const marker = `<row r="1"><c r="A1"><v>${bodies.push(xml.slice(start, end)) - 1}</v></c></row>`;
     standIns[name] = strToU8(xml.slice(0, start) + marker + styled.join('') + xml.slice(end));
   }
-  return { files: { ...files, ...standIns }, scan: (sheet, take) => sheet in bodies && scanCells(bodies[sheet], strings, take) };
+  return {
+    files: { ...files, ...standIns },
+    scan: (sheet, take) => sheet in bodies && scanCells(bodies[sheet], strings, take),
+  };
 }

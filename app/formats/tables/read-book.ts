@@ -1,7 +1,7 @@
 import { Refusal } from '../../model/refusal.ts';
 import { decodeText, startsWith } from './decode.ts';
 import { readDelimited } from './delimited.ts';
-import { checkFileSize, type Book } from './table.ts';
+import { checkFileSize, type Book, type Sheet } from './table.ts';
 
 const ZIP = [0x50, 0x4b, 3, 4];
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
@@ -25,11 +25,19 @@ async function bookOf(bytes: Uint8Array, encoding?: string): Promise<Book> {
   return { sheets: [{ name: '', rows }], separator, guessedEncoding };
 }
 
+/** A CSV file that was opened with the wrong separator, and saved, has each whole line in its first cell. */
+function unwrapped({ name, rows }: Sheet): Sheet {
+  const isOneColumn = rows.every((row) => row.every((cell, column) => column === 0 || cell === ''));
+  const first = String(rows.find((row) => row.length > 0)?.[0]);
+  if (!isOneColumn || !/([,;|\t])[^ ].*\1/.test(first)) return { name, rows };
+  return { name, rows: readDelimited(rows.map(([line = '']) => line).join('\n')).rows };
+}
+
 /** Goes by a file's content, never its name. Any bytes give a book with something in it, or a `Refusal`. */
 export async function readBook(bytes: Uint8Array, encoding?: string): Promise<Book> {
   checkFileSize(bytes.length);
   const book = await bookOf(bytes, encoding);
-  const sheets = book.sheets.filter(({ rows }) => rows.some((row) => row.length > 0));
+  const sheets = book.sheets.map(unwrapped).filter(({ rows }) => rows.some((row) => row.length > 0));
   if (sheets.length === 0)
     throw new Refusal('The file is empty. Choose a file with a header and a row for each entry.');
   return { ...book, sheets };

@@ -49,19 +49,32 @@ function takePlainCells(plain: PlainSheets, standIn: WorkSheet, rows: SheetRows,
   const formats = styled.map((cell) => String(cell?.z ?? 'General'));
   if (!marker) return true;
   return plain.scan(Number(marker.v), (row, column, content, style) =>
-    rows.put(row, column, typeof content === 'number' ? numberCell(content, formats[style] ?? 'General', date1904) : tidy(content)),
+    rows.put(
+      row,
+      column,
+      typeof content === 'number' ? numberCell(content, formats[style] ?? 'General', date1904) : tidy(content),
+    ),
   );
 }
 
 /** `null` if `take` gives up on a sheet. */
 function sheetsOf(content: Uint8Array | string, take: typeof takeCells): Sheet[] | null {
   const type = typeof content === 'string' ? 'string' : 'array';
-  const book = read(content, { type, dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true });
+  const book = read(content, {
+    type,
+    dense: true,
+    raw: true,
+    cellNF: true,
+    cellText: false,
+    cellHTML: false,
+    sheetStubs: true,
+  });
   const sheets: Sheet[] = [];
   for (const name of book.SheetNames.filter((_, index) => !book.Workbook?.Sheets?.[index]?.Hidden)) {
     const [sheet, rows] = [book.Sheets[name], new SheetRows()];
     if (!take(sheet, rows, Boolean(book.Workbook?.WBProps?.date1904))) return null;
-    for (const { s: start, e: end } of sheet['!merges'] ?? []) if (start.c === end.c) rows.fillDown(start.c, start.r, end.r);
+    for (const { s: start, e: end } of sheet['!merges'] ?? [])
+      if (start.c === end.c) rows.fillDown(start.c, start.r, end.r);
     sheets.push({ name, rows: rows.rows });
   }
   return sheets;
@@ -78,7 +91,10 @@ function sheetsOfArchive(bytes: Uint8Array): Sheet[] | null {
 /** The visible sheets of an XLSX, XLS or ODS file, or of the HTML and XML that some programs save as "Excel". */
 export function readWorkbook(content: Uint8Array | string): Sheet[] {
   try {
-    return (typeof content !== 'string' && content[0] === 0x50 ? sheetsOfArchive(content) : sheetsOf(content, takeCells)) ?? [];
+    return (
+      (typeof content !== 'string' && content[0] === 0x50 ? sheetsOfArchive(content) : sheetsOf(content, takeCells)) ??
+      []
+    );
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Refusal(

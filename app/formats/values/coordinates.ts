@@ -1,5 +1,5 @@
 import type { Position } from '../../model/position.ts';
-import { plainText } from './numbers.ts';
+import { plainText, withLeadingMinus } from './numbers.ts';
 
 export type Axis = 'latitude' | 'longitude';
 
@@ -16,6 +16,14 @@ const ANGLE = new RegExp(
   String.raw`^([nsewo])? ?([+-])? ?(${FIGURE}(?:e[+-]?\d+)?)(?:(?: ?[°:] ?| )(?:(${FIGURE})(?:(?: ?[':] ?| )(?:(${FIGURE}) ?(?:"|'')?)?)?)?)? ?([nsewo])?$`,
 );
 const MAP_LINK = /^(?:https?|geo):.*?(-?\d+\.\d+)(?:,|%2c|\/|&mlon=) ?(-?\d+\.\d+)/;
+/** The link to a place holds both the middle of the map and, like this, the pin. */
+const MAP_PIN = /^https?:.*!3d(-?\d+\.\d+)!4d(-?\d+\.\d+)/;
+const LABELLED = [
+  /\blat(?:itude)?["']? ?[:=] ?["']?(-?\d+\.\d+)/,
+  /\b(?:lng|long?|longitude)["']? ?[:=] ?["']?(-?\d+\.\d+)/,
+];
+/** KML writes the longitude, the latitude and a height. */
+const WITH_HEIGHT = /^(-?\d+\.\d+),(-?\d+\.\d+),-?\d+(?:\.\d+)?$/;
 const BETWEEN = [/ ?[;|/] ?/, /, /, /(?<=[nsew]),? ?(?=[\d+-])/, /,? (?=[nsew] ?\d)/, / /, /,/];
 
 function readAngle(text: string): { degrees: number; axis: Axis | null } | null {
@@ -37,15 +45,18 @@ function readAngle(text: string): { degrees: number; axis: Axis | null } | null 
 /** `47.14`, `47,14`, `47°08'24"N` or `W 9° 31.2'`, in degrees. The range is not checked. */
 export function readCoordinate(text: string): number | null {
   if (DECIMAL.test(text)) return Number(text) + 0;
-  return text.length > LONGEST ? null : (readAngle(plainText(text))?.degrees ?? null);
+  return text.length > LONGEST ? null : (readAngle(withLeadingMinus(plainText(text)))?.degrees ?? null);
 }
 
 /** Two coordinates in one cell, in brackets after an address, as a `POINT(...)` or in a map link. The range is not checked. */
 export function readCoordinatePair(text: string): CoordinatePair | null {
   if (text.length > LONGEST) return null;
   const plain = plainText(text);
-  const link = MAP_LINK.exec(plain);
-  if (link) return { values: [Number(link[1]), Number(link[2])], first: 'latitude' };
+  const [latitude, longitude] =
+    (MAP_PIN.exec(plain) ?? MAP_LINK.exec(plain))?.slice(1) ?? LABELLED.map((label) => label.exec(plain)?.[1]);
+  if (latitude && longitude) return { values: [Number(latitude), Number(longitude)], first: 'latitude' };
+  const kml = WITH_HEIGHT.exec(plain);
+  if (kml) return { values: [Number(kml[1]), Number(kml[2])], first: 'longitude' };
   const point = /^(?:srid=\d+;)?point ?z? ?\( ?([^ )]+ [^ )]+)(?: [^ )]+)? ?\)$|"coordinates": ?\[(.*?)\]/.exec(plain);
   const inner = (point?.[1] ?? point?.[2] ?? plain.replace(/^(?:.* )?[([]([^([]*)[)\]]$/, '$1'))
     .trim()

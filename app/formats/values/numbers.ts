@@ -31,12 +31,12 @@ export function plainText(text: string): string {
   return plain.replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
+/** Accountants write -5 as `(5)` or `5-`. */
+export const withLeadingMinus = (text: string): string => text.replace(/^\((.*)\)$/, '-$1').replace(/^(.*\d)-$/, '-$1');
+
 function partsOf(text: string): { sign: string; digits: string; exponent: string; unit: string } | null {
   if (text.length > LONGEST) return null;
-  const signed = plainText(text)
-    .replace(/^\((.*)\)$/, '-$1')
-    .replace(/^(.*\d)-$/, '-$1');
-  const [, before, sign, digits, exponent = '', after] = FIGURE.exec(signed) ?? [];
+  const [, before, sign, digits, exponent = '', after] = FIGURE.exec(withLeadingMinus(plainText(text))) ?? [];
   if (!digits || !/\d/.test(digits) || !CURRENCY.test(before) || !UNIT.test(after)) return null;
   return { sign, digits, exponent, unit: after.replace(/\.$/, '') || before };
 }

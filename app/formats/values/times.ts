@@ -6,6 +6,8 @@ const LATEST: Seconds = 2 * DAY;
 export const LONGEST_DURATION: Seconds = 7 * DAY;
 const LONGEST = 60;
 const LEADING_DATE = /^\d{1,4}[-./]\d{1,2}[-./]\d{1,4}[t ](?=\d{1,2}:)/;
+/** A time is taken as it is written, whatever its zone. */
+const TIME_ZONE = /(?<=:\d\d:\d\d(?:\.\d{1,9})?) ?(?:z|utc|[+-]\d\d:?\d\d)$/;
 const CLOCK =
   /^(\d{1,2})(?: ?[:.,hu] ?(\d\d)(?::(\d\d)(?:\.\d+)?)?|(\d\d))? ?(?:([ap])\.? ?(?:m\.?)?|uhr|uur|heures?|horas?|hrs?|hs|h|u)?(?: \+(\d))?$/;
 const NAMED: Record<string, Seconds> = { noon: 12 * HOUR, midday: 12 * HOUR, midi: 12 * HOUR, mittag: 12 * HOUR };
@@ -18,7 +20,7 @@ export function clockOfDayFraction(fraction: number): Seconds {
 /** `8:00`, `8.00`, `0800`, `8`, `8 am`, `8h30`, `25:30` or a day fraction (`0.375`), as seconds after midnight. */
 export function readClock(text: string): Seconds | null {
   if (text.length > LONGEST) return null;
-  const plain = plainText(text).replace(LEADING_DATE, '');
+  const plain = plainText(text).replace(LEADING_DATE, '').replace(TIME_ZONE, '');
   if (Object.hasOwn(NAMED, plain)) return NAMED[plain];
   // No spreadsheet writes a trailing zero, so 0.30 is half past midnight.
   if (/^0?[.,]\d+$/.test(plain) && !/^0[.,][0-5]0$/.test(plain)) {
@@ -51,7 +53,9 @@ export function readDuration(text: string, unit: Seconds = MINUTE, mark?: Decima
   const amount = readAmount(text, mark);
   if (amount) {
     const length = amount.unit ? durationUnitOf(amount.unit) : unit;
-    return length === null || amount.value < 0 || amount.value * length > LONGEST_DURATION ? null : Math.round(amount.value * length);
+    return length === null || amount.value < 0 || amount.value * length > LONGEST_DURATION
+      ? null
+      : Math.round(amount.value * length);
   }
   if (text.length > LONGEST) return null;
   const match = /^(\d{1,3}) ?(?::|h) ?([0-5]?\d)(?::([0-5]\d))? ?(?:min|m|h)?$/.exec(plainText(text));

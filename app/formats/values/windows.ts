@@ -10,7 +10,13 @@ const OPENS = /^(?:from|after|ab|von|nach|de|dès|après|desde|dalle|dopo|vanaf|
 const CLOSES = /^(?:until|till|before|by|bis|vor|avant|jusqu'à|hasta|antes de|entro|tot|voor|até) /;
 const BETWEEN_ENDS = / ?(?:-|\.\.+|~) ?| (?:to|until|till|bis|à|a|hasta|alle|tot|às|até) /;
 
+const MORNING = /^(?:a\.?m\.?|mornings?|vormittags?|morgens|matin(?:ée)?|mañanas?|mattin[ao]|ochtend|manhã)$/;
+const AFTERNOON = /^(?:p\.?m\.?|afternoons?|nachmittags?|après-midi|tardes?|pomeriggio|middag)$/;
+const NOON = 12 * HOUR;
+
 function readWindow(text: string): TimeWindow | null {
+  if (MORNING.test(text)) return { from: null, until: NOON };
+  if (AFTERNOON.test(text)) return { from: NOON, until: null };
   const ends = text.replace(OPENS, '').replace(CLOSES, '-').split(BETWEEN_ENDS);
   if (ends.length === 1 && OPENS.test(text)) ends.push('');
   if (ends.length !== 2 || ends.join('') === '') return null;
@@ -18,8 +24,10 @@ function readWindow(text: string): TimeWindow | null {
   if (Number.isNaN(from) || Number.isNaN(until)) return null;
   if (from === null || until === null) return { from, until };
   // In "1-5 pm" the one "pm" stands for both ends.
-  const afternoon = /p\.? ?m?\.?$/.test(ends[1]) && !/[ap]/.test(ends[0]) && from + 12 * HOUR <= until;
-  return from <= until ? { from: afternoon ? from + 12 * HOUR : from, until } : null;
+  const afternoon = /p\.? ?m?\.?$/.test(ends[1]) && !/[ap]/.test(ends[0]) && from + NOON <= until;
+  if (from <= until) return { from: afternoon ? from + NOON : from, until };
+  // "9-5" ends in the afternoon, while "12:00-8:00" may just be the wrong way round.
+  return from < NOON && /^[1-6](?:[:.]\d\d)?$/.test(ends[1]) ? { from, until: until + NOON } : null;
 }
 
 /** `08:00-12:00, 14:00-17:00`, `8 to 11 am`, `until 10`. Empty is any time; a window that runs backwards is not read. */

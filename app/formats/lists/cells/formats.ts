@@ -1,8 +1,6 @@
-import { HOUR, MINUTE, type Seconds } from '../../../model/units.ts';
 import type { Cell } from '../../tables/table.ts';
 import { dateOrderOf, readDate, type DateOrder } from '../../values/dates.ts';
 import { decimalMarkOf, readAmount, type DecimalMark } from '../../values/numbers.ts';
-import { clockOfDayFraction, readClock, writeClock } from '../../values/times.ts';
 import type { Choices } from '../choices.ts';
 import { quote, type Findings } from '../findings.ts';
 
@@ -14,6 +12,8 @@ export interface ColumnContext {
   name: string;
   /** Those that are not empty. */
   cells: Cell[];
+  /** For times of day, the cells of all such columns. */
+  alike?: Cell[];
   choices: Choices;
   findings: Findings;
 }
@@ -66,41 +66,18 @@ export function dateOrderIn({ index, name, cells, choices, findings }: ColumnCon
   );
 }
 
-const DECIMAL_TIME = /^(\d{1,2})[.,](\d+)$/;
-
-/** Reads the column's times. A spreadsheet turns 8.30 into 8.3, while others write 8.5 for half past. */
-export function clockReaderIn({
-  index,
-  name,
-  cells,
-  choices,
-  findings,
-}: ColumnContext): (text: string) => Seconds | null {
-  const texts = [...new Set(cells)].map(String);
-  const sizeOf = (text: string): number => Number(text.replace(',', '.'));
-  const decimals = texts.filter((text) => DECIMAL_TIME.test(text) && sizeOf(text) % 1 !== 0);
-  if (decimals.length > 0 && texts.every((text) => !(sizeOf(text) >= 2))) {
-    return (text) => (sizeOf(text) >= 0 ? clockOfDayFraction(sizeOf(text)) : readClock(text));
-  }
-  const ofHours = decimals.filter((text) => sizeOf(text) >= 1);
-  const open = ofHours.find((text) => /[.,]\d$/.test(text));
-  const read = (text: string, meaning: 'hours' | 'minutes'): Seconds | null => {
-    const [, hour, part] = DECIMAL_TIME.exec(text) ?? [];
-    if (!hour || sizeOf(text) < 1) return readClock(text);
-    return meaning === 'hours' && sizeOf(text) <= 48
-      ? Math.round(sizeOf(text) * MINUTE) * MINUTE
-      : readClock(`${hour}:${part.padEnd(2, '0')}`);
-  };
-  const beyondMinutes = ofHours.some((text) => /[.,](?:75|\d{3,})$/.test(text));
-  if (beyondMinutes || open === undefined) return (text) => read(text, beyondMinutes ? 'hours' : 'minutes');
-  const meaning = findings.ask(
-    `In column ${quote(name)}, the time ${quote(open)} is ambiguous: are the decimals minutes or parts of an hour?`,
+/** Some rank their orders 1, 2, 3 and mean that 1 goes first. The result is Loadline's priority: higher goes first. */
+export function priorityScaleIn({ name, cells, choices, findings }: ColumnContext): (figure: number) => number {
+  const isRanks = new Set(cells).size > 1 && cells.every((cell) => /^[1-9]$/.test(String(cell)));
+  if (!isRanks) return (figure) => figure;
+  const first = findings.ask(
+    `In column ${quote(name)}, which orders go first when not everything fits?`,
     [
-      ['minutes', `Minutes: ${open.replace(/[.,]/, ':')}0`],
-      ['hours', `Parts of an hour: ${writeClock(Math.round(sizeOf(open) * HOUR))}`],
+      ['highest', 'Those with the highest number'],
+      ['lowest', 'Those with the lowest number'],
     ],
-    (answer) => ({ timeDecimals: { [index]: answer } }),
-    choices.timeDecimals?.[index] ?? choices.timeDecimals?.all,
+    (firstPriority) => ({ firstPriority }),
+    choices.firstPriority ?? 'highest',
   );
-  return (text) => read(text, meaning);
+  return (figure) => (first === 'highest' ? figure : 10 - figure);
 }

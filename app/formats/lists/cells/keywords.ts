@@ -22,9 +22,9 @@ export const readYesNo = keywords([true, YES], [false, NO]);
 export const readDirection = keywords(['delivery', `${DELIVERY} d del l`], ['pickup', `${PICKUP} p pu`]);
 export const readPriorityWord = keywords(
   [100, `${YES} urgente? highest critical dringend eilig spoed`],
-  [75, 'high hoch haute elevee alta hoog'],
-  [50, 'medium normale? mittel moyenne media normaal standard'],
-  [0, `${NO} low niedrig tief basse baja bassa laag baixa`],
+  [75, 'h high hoch haute elevee alta hoog'],
+  [50, 'm medium normale? mittel moyenne media normaal standard'],
+  [0, `${NO} l low niedrig tief basse baja bassa laag baixa`],
 );
 export const readPlacement = keywords<Placement>(
   ...(['given', 'moved', 'house', 'street', 'town'] as const).map((word): [Placement, string] => [word, word]),

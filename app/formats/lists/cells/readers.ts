@@ -8,11 +8,14 @@ import { readWindows } from '../../values/windows.ts';
 import type { ValueType } from '../fields.ts';
 import { measuresOf } from '../headers/parse-header.ts';
 import { sampleOf } from '../lines.ts';
-import { clockReaderIn, dateOrderIn, decimalMarkIn, type ColumnContext } from './formats.ts';
+import { clockReaderIn } from './clocks.ts';
+import { dateOrderIn, decimalMarkIn, priorityScaleIn, type ColumnContext } from './formats.ts';
 import * as keywords from './keywords.ts';
 
 const LONGEST_TEXT = 32_767;
 const MOST_ITEMS = 50;
+/** What a search for an address leaves where it found nothing. */
+const NOT_LOCATED = /^(?:#n\/a|#nv|\?+|unknown|not (?:found|available)|n[./]?d\.?|s\/d|k\. ?a\.|\(?,\)?)$/i;
 
 /** `null` for a cell that cannot be read. */
 type Read<Value> = (cell: Cell) => Value | null;
@@ -67,7 +70,9 @@ function durations(usual: Seconds): Reader<Seconds>['prepare'] {
     const mark = decimalMarkIn(column);
     const named = measuresOf(column.header).map(durationUnitOf).find(Boolean);
     // A time that has lost its format shows as a part of a day: 8 minutes as 0.005556.
-    const sizes = sampleOf(column.cells).map((cell) => Number(String(cell).replace(',', '.'))).filter(Boolean);
+    const sizes = sampleOf(column.cells)
+      .map((cell) => Number(String(cell).replace(',', '.')))
+      .filter(Boolean);
     const inDays =
       usual === MINUTE &&
       (named ?? MINUTE) === MINUTE &&
@@ -78,6 +83,16 @@ function durations(usual: Seconds): Reader<Seconds>['prepare'] {
       const length = typeof cell === 'number' ? Math.round(cell * unit) : readDuration(cell, unit, mark);
       return length !== null && length >= 0 && length <= LONGEST_DURATION ? length : null;
     };
+  };
+}
+
+function degrees({ header }: ColumnContext): Read<number> {
+  // Only the header's language tells whether "O" is Ost or Oeste.
+  const side = /l(?:ä|ae)nge|lengte/i.test(header) ? 'E' : /longitud(?:ine)?\b/i.test(header) ? 'W' : 'O';
+  const countsBackwards = /(?:^|[ _([°])(?:w|s|west|south)[)\]]?$/i.test(header);
+  return (cell) => {
+    const value = typeof cell === 'number' ? cell : (readCoordinate(cell) ?? readCoordinate(cell.replace(/o/i, side)));
+    return value && countsBackwards && !/[a-z]/i.test(String(cell)) ? -Math.abs(value) : value;
   };
 }
 
@@ -103,12 +118,12 @@ export const READERS = {
   code: fromText('a short text. Shorten it.', (text) =>
     text.length > LONGEST_TEXT
       ? null
-      : text.replace(/^(\d{1,2})[.,' \u202f](\d{3})$/, '$1$2').replace(/^(\d+)[.,]0$/, '$1'),
+      : text
+          .replace(/^'(?=\w)/, '')
+          .replace(/^(\d{1,2})[.,' \u202f](\d{3})$/, '$1$2')
+          .replace(/^(\d+)[.,]0$/, '$1'),
   ),
-  coordinate: reader(
-    'a coordinate. Write degrees, such as 47.1410.',
-    () => (cell) => (typeof cell === 'number' ? cell : readCoordinate(cell)),
-  ),
+  coordinate: reader('a coordinate. Write degrees with one decimal mark, such as 47.1410.', degrees),
   pair: fromText('a pair of coordinates. Write degrees, such as 47.1410, 9.5215.', readCoordinatePair),
   amount: reader('a quantity. Write a number, such as 120 or 2.5.', amounts),
   clock: reader('a time of day. Write it like 08:30.', (column) => {
@@ -137,7 +152,15 @@ export const READERS = {
     'a distance. Write kilometres, such as 250.',
     measured({ '': KILOMETRE, km: KILOMETRE, m: 1, ...MILES }),
   ),
-  tonnes: reader('a weight. Write tonnes, such as 7.5.', measured({ '': 1, t: 1, kg: 0.001 }, 0.001, 200)),
+  tonnes: reader('a weight. Write tonnes, such as 7.5.', (column): Read<number> => {
+    const sizes = { t: 1, kg: 0.001, lb: 0.00045359237, lbs: 0.00045359237 };
+    const [inTonnes, inKilograms] = [
+      measured({ '': 1, ...sizes }, 0.001, 200),
+      measured({ '': 0.001, ...sizes }, 0.5, 200),
+    ].map((prepare) => prepare(column));
+    // No vehicle weighs 7,500 tonnes.
+    return (cell) => inTonnes(cell) ?? inKilograms(cell);
+  }),
   height: reader(
     'a height. Write metres, such as 3.2.',
     measured({ '': 1, m: 1, cm: 0.01, mm: 0.001, ft: 0.3048 }, 0.01, 10),
@@ -159,10 +182,19 @@ export const READERS = {
   ),
   priority: reader(
     'a priority. Write 0 to 100 (higher goes first), or low, normal, high or urgent.',
-    figureOrWord(PERCENT, keywords.readPriorityWord),
+    (column): Read<number> => {
+      const [read, scale] = [figureOrWord(PERCENT, keywords.readPriorityWord)(column), priorityScaleIn(column)];
+      return (cell) => {
+        const figure = read(cell);
+        return figure === null ? null : scale(figure);
+      };
+    },
   ),
   tags: fromText('a short list of skills. Write it like "fridge, tail lift".', (text) =>
     text.length > LONGEST_TEXT ? null : few([...new Set(text.toLowerCase().split(/\s*[,;|\n]\s*/))].filter(Boolean)),
+  ),
+  flag: fromText('yes or no. Write one of them.', (text) =>
+    /^[01]$/.test(text) ? text === '1' : keywords.readYesNo(text),
   ),
   direction: fromText('a kind of stop. Write delivery or pickup.', keywords.readDirection),
   weekdays: fromText('a list of weekdays. Write it like "Mon, Thu" or "Mon-Fri".', keywords.readWeekdays),
@@ -177,7 +209,8 @@ export type ValueOf<Type extends ValueType> = (typeof READERS)[Type] extends Rea
 
 /** What people and databases write for "nothing". An unknown quantity is not nothing, so `n/a` is not taken for one. */
 export function isBlank(cell: Cell, type: ValueType): boolean {
-  if (cell === '' || typeof cell === 'number' || cell.length > 4 || (cell >= '0' && cell < ':')) return cell === '';
+  if (cell === '' || typeof cell === 'number' || cell.length > 13 || (cell >= '0' && cell < ':')) return cell === '';
   if (type === 'text' || type === 'code') return cell === 'NULL';
+  if ((type === 'coordinate' || type === 'pair') && NOT_LOCATED.test(cell)) return true;
   return /^(?:[-–—]+|null|none|\\n)$/i.test(cell) || (type !== 'amount' && /^(?:n\/?a|nan)$/i.test(cell));
 }

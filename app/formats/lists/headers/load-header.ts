@@ -1,10 +1,10 @@
 import type { ListKind, Role } from '../fields.ts';
-import { isLoadUnit, measureNamed } from './load-units.ts';
+import { isLoadUnit, measureNamed, measures } from './load-units.ts';
 import type { Header } from './parse-header.ts';
 import { any, exactly, FILLER, fold, ID, NUMBER, TIME, withoutUmlauts } from './words.ts';
 
 export const DELIVERY =
-  any(`deliver(?:y|ies|ed)? drop(?:off)?s? unload linehaul (?:an|aus)?liefer(?:ung(?:en)?|n)? zustellung abladen?
+  any(`deliver(?:y|ies|ed)? drop(?:off)?s? unload linehaul (?:an|aus)?liefer(?:ung(?:en)?|n)? zustellung abladen? vollgut
   livraisons? livre[er]?s? entregas? entregar reparto consegn[ae] consegnare scarico (?:af)?lever(?:ing(?:en)?|en)?
   bezorg(?:ing|en)? lossen`);
 export const PICKUP =
@@ -20,12 +20,14 @@ const QUANTITY =
 
 const IS_QUANTITY = exactly(QUANTITY);
 const SAYS_NOTHING = exactly(
-  any(`${QUANTITY} amount total gesamt usual standard gross brutto max order up off zu en em te`),
+  any(`${QUANTITY} amount total gesamt usual standard gross brutto max order(?:ed)? daily avg average estimated planned
+    customer shipment cargo goods up off zu en em te`),
 );
 const COUNTS = exactly(any(`${NUMBER} nb nombre`));
 const NOT_A_UNIT = exactly(
   any(`${ID} ${TIME} fees? costs? charges? price value rate zone area route tour days? week date status type method
-    window slot sequence position address note minutes min hours km distance radius kosten preis datum art tag frais prix`),
+    window slot sequence position address note minutes min hours km distance radius kosten preis datum art tag frais prix lat(?:itude?)?
+    lng lon(?:g|gitude?)? x y zip postcode city phone hours? year month rating score location point person percent`),
 );
 const DIRECTIONS = (['delivery', 'pickup', 'capacity'] as const).map((field, index) => ({
   field,
@@ -54,8 +56,12 @@ export function loadOf(header: Header, kind: ListKind): { role: Role; tier: 'sur
   const measure = words.find(measureNamed);
   const named = words.filter((word) => word !== measure && !SAYS_NOTHING.test(plain(word)));
   const counted = named.length > 1 ? named.filter((word) => !COUNTS.test(plain(word))) : named;
-  const rest = counted.join(' ');
-  if (rest && !isLoadUnit(rest) && counted.some((word) => NOT_A_UNIT.test(plain(word)))) return null;
+  if (!isLoadUnit(counted.join(' ')) && counted.some((word) => NOT_A_UNIT.test(plain(word)))) return null;
+  // "Weight per pallet" is not what the order weighs.
+  if (measure && header.words.some((word) => /^(?:per|pro|par|por|je|unit)$/.test(word))) return null;
+  // In "package weight kg" the packages only say whose weight it is.
+  const isQualified = measure && kind !== 'vehicles' && counted.some(isLoadUnit);
+  const rest = (isQualified ? counted.filter((word) => measures(measure, word)) : counted).join(' ');
   const role = { field: way ?? (kind === 'vehicles' ? 'capacity' : 'quantity'), unit: bracket || rest || measure };
   if (way) {
     const unitIsClear = isLoadUnit(role.unit ?? '') || (bracket !== '' && rest === '');

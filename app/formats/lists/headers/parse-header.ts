@@ -32,7 +32,10 @@ export function parseHeader(text: string): Header {
   const bare = folded.slice(0, folded.findLastIndex((word) => !MEASURE.test(word)) + 1);
   const forms = [wordsOf(text).map(fold), folded, bare].flatMap((form) => [
     form,
-    form.filter((word) => !FILLER.test(word)),
+    // At the end, "to" is no filler: "window to".
+    form.filter(
+      (word, index) => !FILLER.test(word) || (index > 0 && index === form.length - 1 && /^(?:to|a)$/.test(word)),
+    ),
   ]);
   const compact = [...new Set(forms.map((form) => withoutUmlauts(form.join(''))))].filter(Boolean);
   return { words, bracket: bracket.trim().toLowerCase(), compact };

@@ -1,14 +1,23 @@
-import { LIST_KINDS, type Field, type ListKind, type Role } from '../fields.ts';
+import { ADDRESS, LIST_KINDS, POSITION, type Field, type ListKind, type Role } from '../fields.ts';
 import { DEPOT_WORDS, VEHICLE_WORDS } from './fleet-words.ts';
 import { loadOf } from './load-header.ts';
-import { parseHeader } from './parse-header.ts';
-import { CUSTOMER_WORDS, ORDER_WORDS } from './site-words.ts';
-import { exactly, type Vocabulary } from './words.ts';
+import { measuresOf, parseHeader } from './parse-header.ts';
+import { addressRank, CUSTOMER_WORDS, ORDER_WORDS } from './site-words.ts';
+import { any, DEPOT, exactly, maybe, type Vocabulary } from './words.ts';
 
 const TIERS = ['sure', 'likely', 'loose'] as const;
 const VOCABULARIES = { orders: ORDER_WORDS, customers: CUSTOMER_WORDS, vehicles: VEHICLE_WORDS, depots: DEPOT_WORDS };
 const RANKS_PER_TIER = 100;
 const MOST_REMEMBERED = 10_000;
+const OF_AN_ADDRESS: Field[] = ['name', 'firstName', 'lastName', 'phone', ...ADDRESS, ...POSITION];
+const NAMES_DEPOT = exactly(`.*${DEPOT}.*`);
+
+/** Skills that lists tick in a column of their own. */
+const TICKED_SKILLS = Object.entries({
+  fridge:
+    'fridge refrigerat(?:ed|ion) reefer chilled cooling (?:ge)?kuhl(?:ung|t|ware) frigo(?:rifique|rifico)? refrigera[dt]o (?:ge)?koel(?:d|ing)',
+  'tail lift': 'taillift liftgate hebebuhne ladebordwand hayon plataformaelevadora sponda(?:idraulica)? laadklep',
+}).map(([skill, words]) => ({ skill, spelling: exactly(maybe(any('has is needs? requires? required'), any(words))) }));
 
 /** One thing that a header may mean. The lower the `rank`, the better. */
 export interface Meaning {
@@ -58,9 +67,17 @@ export function meaningsOf(text: string, kind: ListKind): Meaning[] {
 
 function findMeanings(text: string, kind: ListKind): Meaning[] {
   const header = parseHeader(text);
-  const meanings: Meaning[] = patternsOf(VOCABULARIES[kind]).filter(({ spelling }) =>
-    header.compact.some((form) => spelling.test(form)),
-  );
+  const isSpelled = ({ spelling }: { spelling: RegExp }): boolean => header.compact.some((form) => spelling.test(form));
+  const ticked = kind === 'depots' ? undefined : TICKED_SKILLS.find(isSpelled);
+  if (ticked) return [{ role: { field: 'skill', unit: ticked.skill }, tier: 'likely', rank: RANKS_PER_TIER }];
+  const preference = (addressRank(measuresOf(text)) * RANKS_PER_TIER) / 10;
+  const meanings: Meaning[] = patternsOf(VOCABULARIES[kind])
+    .filter(isSpelled)
+    .map(({ role, tier, rank }) => ({
+      role,
+      tier,
+      rank: rank + (OF_AN_ADDRESS.includes(role.field) ? preference : 0),
+    }));
   const load = loadOf(header, kind);
   // "Gross weight (t)" is no capacity, but "delivery (time)" is how a unit of any name is written.
   if (load?.tier === 'sure' && header.bracket) return [{ ...load, rank: 0 }];
@@ -97,6 +114,7 @@ export function kindOf(headers: string[]): ListKind | null {
     (['name', 'id', 'capacity'] as const).filter((field) => onlyIn('vehicles', field)).length;
   const hasStops = count('orders', 'address', 'latitude', 'position', 'customerId') > 0;
   if (fleetSigns >= (hasStops ? 2 : 1)) return 'vehicles';
+  if (!headers.some((header) => parseHeader(header).compact.some((form) => NAMES_DEPOT.test(form)))) return null;
   const onlyDepots = onlyIn('depots', 'name') && count('orders', 'name', 'quantity', 'customerId') === 0;
   return onlyDepots || (onlyIn('depots', 'id') && count('orders', 'id', 'quantity', 'customerId') === 0)
     ? 'depots'

@@ -3,6 +3,7 @@ import {
   any,
   both,
   DEPOT,
+  exactly,
   FROM,
   ID,
   LENGTH,
@@ -25,31 +26,38 @@ const BUSINESS = any(`company business organi[sz]ation firma firmen unternehmen 
 const PREMISES = any(`store shop outlet branch site facility premises venue establishment stop destination restaurant
   hotel school hospital pharmacy library station museum filiale geschaft laden markt einrichtung betrieb schule apotheke
   magasin enseigne etablissement commerce tienda local establecimiento comercio sucursal destino negozio esercizio
-  struttura puntovendita winkel vestiging loja estabelecimento`);
+  struttura puntovendita winkel vestiging loja estabelecimento market supermarket bakery clinic supplier vendor dealer
+  lieferant bibliothek krankenhaus pharmacie ecole fournisseur farmacia mercado escuela proveedor scuola apotheek escola`);
 const DELIVERY = any(
-  'delivery deliver ship(?:ping)? drop liefer(?:ung)? livraison entrega envio consegna aflever lever bezorg',
+  'delivery deliver ship(?:ping)? drop(?:off)? (?:an)?liefer(?:ung)? zustell(?:ung)? livraison entrega envio consegna aflever lever bezorg',
 );
-const SERVICE =
-  any(`service stop dwell unload(?:ing)? visit handling onsite stand halte? entlade ablade aufenthalt arret
-  dechargement visite servicio parada descarga servizio sosta scarico los servico atendimento paragem`);
+const SERVING =
+  any(`service dwell unload(?:ing)? handling onsite entlade ablade aufenthalt dechargement servicio descarga
+  servizio sosta scarico servico atendimento`);
+/** Alone, these head the numbers of the stops. */
+const STOP = any('stop visit stand halte? arret visite parada los paragem');
+const SERVICE = any(`${SERVING} ${STOP}`);
+const AVERAGE = any('avg average mean est estimated planned');
 const SETUP = any('setup preparation prep rust vorbereitung preparacion preparazione voorbereiding preparacao');
 const DATE = any('date day datum tag termin jour fecha dia data dag');
 /** Headers that end in "name" and do not name the stop. */
 const OTHER_NAMES = any(`street road city town county state country region district borough ward file user owner contact
-  manager driver product item article sheet strasse ort land kreis artikel rue voie commune departement calle provincia
+  manager driver first last bill product item article sheet strasse ort land kreis artikel rue voie commune departement calle provincia
   municipio comune straat plaats gemeente`);
 
-/** A delivery address goes before a plain one, and a billing address is not taken. */
-const ofStop = (word: string): string => maybe(any(`${DELIVERY} ${RECIPIENT} ${PREMISES} location`), word);
+const ofStop = (word: string): string =>
+  maybe(any(`${DELIVERY}(?:location|point)? ${RECIPIENT} ${PREMISES} location`), word);
 const whenTo = (end: string): string =>
   maybe(any(`${WINDOW}1? ${DELIVERY}(?:${WINDOW}|${TIME})? arrival ankunft offnungszeit`), maybe(TIME, end));
 const [latitude, longitude, position] = positionWords(ofStop);
-const plainAddress = addressWords(ofStop);
-const deliveryAddress = addressWords((word) => both(DELIVERY, word));
-const deliveryFirst = (['address', 'postcode', 'city'] as const).map((field) => [
-  field,
-  { ...plainAddress[field], sure: [...(deliveryAddress[field]?.sure ?? []), ...(plainAddress[field]?.sure ?? [])] },
-]);
+
+const WHERE_TO = exactly(any(`${DELIVERY}(?:adresse|anschrift|ort|strasse|adres)? dest destination`));
+const ELSEWHERE = exactly('bill(?:ing)?|invoice|rechnungs?.*|factur.*|fattur.*|sender|absender|origin|pickup');
+
+/** Where a list has several addresses, the one to deliver to goes first (-1), and the one to bill last (1). */
+export function addressRank(words: string[]): number {
+  return Number(words.some((word) => ELSEWHERE.test(word))) - Number(words.some((word) => WHERE_TO.test(word)));
+}
 
 const SITE_WORDS: Vocabulary = {
   name: {
@@ -62,7 +70,7 @@ const SITE_WORDS: Vocabulary = {
       RECIPIENT,
       BUSINESS,
       PREMISES,
-      any('(?:last|family|sur|full|nach|familien|achter)naa?me? apellidos? cognome apelido dba nomefantasia'),
+      any('fullname dba(?:name)? (?:nome|no)fantasia insegna rs'),
       any('title titel titre titulo titolo label libelle intitule denomina.* designa.*'),
       any('operator betreiber exploitant operateur operador gestore brand'),
     ],
@@ -71,9 +79,18 @@ const SITE_WORDS: Vocabulary = {
       any('place location standort lieu lugar luogo locatie'),
     ],
   },
-  firstName: { sure: [any('firstname givenname forename vorname prenom voornaam')] },
-  ...plainAddress,
-  ...(Object.fromEntries(deliveryFirst) as Vocabulary),
+  firstName: {
+    sure: [maybe(any(`${DELIVERY} ${RECIPIENT}`), any('firstname givenname forename vorname prenom voornaam'))],
+  },
+  lastName: {
+    sure: [
+      maybe(
+        any(`${DELIVERY} ${RECIPIENT}`),
+        any('(?:last|family|sur|nach|familien|achter)naa?me? apellidos? cognome apelido'),
+      ),
+    ],
+  },
+  ...addressWords(ofStop),
   latitude: { ...latitude, loose: ['.*latitud.*', '.+lat', 'lat.+'] },
   longitude: { ...longitude, loose: ['.*longitud.*', '.+(?:lon|lng|long)', '(?:lon|lng).+'] },
   position,
@@ -86,8 +103,8 @@ const SITE_WORDS: Vocabulary = {
   },
   unit: { likely: [any('unit uom unitmeasure (?:mengen)?einheit me unite unidad unita eenheid unidade')] },
   service: {
-    sure: [both(SERVICE, LENGTH)],
-    likely: [SERVICE, any('duration dauer duree duracion durata duur duracao minutes minuten'), `${TIME}at${SERVICE}`],
+    sure: [maybe(AVERAGE, both(SERVICE, LENGTH))],
+    likely: [SERVING, any('duration dauer duree duracion durata duur duracao minutes minuten'), `${TIME}at${SERVICE}`],
   },
   setup: { sure: [both(SETUP, LENGTH), 'setup'], likely: [SETUP] },
   from: { likely: [`${whenTo(FROM)}1?`, any('de da after notbefore')] },
@@ -100,7 +117,7 @@ const SITE_WORDS: Vocabulary = {
     loose: [any(`${TIME}s? (?:opening|business)?hours offnungszeiten openingstijden orari horairesouverture`)],
   },
   windows2: { sure: [`${maybe(DELIVERY, WINDOW)}2`, both(any('more second other'), WINDOW)] },
-  skills: { sure: [maybe(any('required vehicle'), SKILLS)] },
+  skills: { sure: [maybe(any('required vehicle'), SKILLS), 'vehiclefeatures'] },
   priority: { likely: [any('prio priority prioritat priorite prioridad priorita prioriteit prioridade urgent')] },
   depot: { sure: [maybe(any(`${ID} ${NAME} from`), DEPOT)] },
   phone: {
@@ -108,9 +125,11 @@ const SITE_WORDS: Vocabulary = {
     likely: [maybe(any(`${ID} phone`), any('mobile? cell handy natel portable movil celular cellulare telemovel'))],
     loose: ['.*(?:phone|telefon).*'],
   },
-  notes: { sure: ['notes?', 
+  notes: {
+    sure: [
+      'notes?',
       maybe(
-        any(`${DELIVERY} ${ORDER} driver special fahrer`),
+        any(`${DELIVERY} ${ORDER} ${CUSTOMER} driver special fahrer`),
         any(`notes? comments? remarks? instructions? memo notiz(?:en)? bemerkung(?:en)? anmerkung(?:en)? hinweise? kommentar
           remarques? commentaires? consignes? notas? observaciones comentarios? instrucciones osservazioni annotazioni
           opmerking(?:en)? notities? observacoes observacao obs`),
@@ -122,7 +141,7 @@ const SITE_WORDS: Vocabulary = {
 const LOOSE_ID = [any(`${ID} identifi.* uuid uid objectid fid`), both(PREMISES, ID), '.+id'];
 
 export const ORDER_WORDS: Vocabulary = {
-  id: { sure: [both(ORDER, ID), 'id'], loose: [any('order auftrag commande pedido ordine'), ...LOOSE_ID] },
+  id: { sure: [both(ORDER, ID), 'id'], loose: [any('order auftrag commande pedido ordine stop'), ...LOOSE_ID] },
   customerId: { sure: [both(CUSTOMER, ID)], loose: [CUSTOMER] },
   date: { sure: [both(any(`${DELIVERY} planned route tour`), DATE)], loose: [DATE] },
   ...SITE_WORDS,

@@ -66,30 +66,43 @@ export function positionWords(owner: (word: string) => string): [Spellings, Spel
   return [axis(LATITUDE, 'y'), axis(LONGITUDE, 'x'), { likely: [owner(maybe(GEO, pair)), owner(vague)] }];
 }
 
-const STREET = any('street road strasse str rue voie calle via straat rua logradouro morada');
+const STREET = any('street road strasse str rue voie calle via straat rua (?:no|ds)?logradouro morada');
 const ADDRESS = any('address addr adress adresse anschrift direccion domicilio indirizzo adres endereco');
 const POSTCODE = any(`post(?:al)?code zip(?:code)? postal plz postleitzahl cp codepostal codigopostal codpostal cap
-  codicepostale cep npa`);
+  codicepostale (?:co|nu)?cep npa`);
 const CITY = any(`city town village municipality ort ortschaft wohnort stadt gemeinde ville commune localit[aey].{0,2}
   localidade? ciudad poblacion municipio citta comune plaats woonplaats stad gemeente cidade concelho`);
 
 /** The parts of an address, for the thing that `owner` makes a pattern about. */
 export function addressWords(owner: (word: string) => string): Vocabulary {
   const line = (number: string): string => `${any(`${ADDRESS} ${STREET}`)}(?:line|zeile|ligne)?${number}`;
-  const house = any(`(?:house|haus|huis|street|building|door)${NUMBER} ${NUMBER}(?:voie|rue|civico|porta) civico hn?r`);
+  const house = any(
+    `(?:house|haus|huis|street|building|door)${NUMBER}(?:toevoeging)? nuendereco ${NUMBER}(?:voie|rue|civico|porta) civico hn?r`,
+  );
   const withNumber = `${STREET}(?:und|and|et|y|e|en|u)?(?:${house}|${NUMBER})`;
   return {
-    houseNumber: { sure: [owner(house)] },
+    houseNumber: { sure: [owner(house)], loose: ['building'] },
+    streetType: { sure: [both(any('type? tipo clase'), any('voie vial? logradouro'))] },
     address: {
-      sure: [owner(any(`${both(STREET, ADDRESS)} ${maybe(NAME, STREET)}`)), owner(ADDRESS), owner(line('1'))],
-      likely: [owner(withNumber), both(any('full complete postale? completa physical'), ADDRESS)],
-      loose: [`(?!.*(?:mail|web|ip|bill|rechnung|fact|fatt)).*${ADDRESS}.*`, any('location standort ubicacion lieu')],
+      sure: [owner(any(`${both(STREET, ADDRESS)} ${maybe(NAME, STREET)}`)), owner(ADDRESS), owner(line('1(?:2)?'))],
+      likely: [
+        owner(withNumber),
+        any('descrizionevia libellevoie'),
+        both(any('full complete postale? completa physical'), ADDRESS),
+      ],
+      loose: [
+        `(?!.*(?:mail|web|ip|bill|rechnung|fact|fatt)).*${ADDRESS}.*`,
+        any('location standort ubicacion ubicazione lieu'),
+      ],
     },
     addressLine2: { sure: [owner(line('2')), any('adresszusatz complementadresse complemento toevoeging')] },
     postcode: { sure: [owner(POSTCODE)], loose: [`.*${any('post(?:al)?code zip(?:code|5)? plz')}`] },
     city: {
       sure: [owner(maybe(NAME, `${CITY}{1,2}`)), owner(both(POSTCODE, `(?:und|and|et)?${CITY}`))],
-      loose: [any('suburb locality place'), '(?!.*(?:bill|mail|[aiu]city)).*city'],
+      loose: [
+        any('suburb locality place (?:descrizione|denominazione)comune libellecommune (?:ligne|libelle)acheminement'),
+        '(?!.*(?:bill|mail|[aiu]city)).*city',
+      ],
     },
   };
 }

@@ -1,8 +1,9 @@
 import { greatCircle, type Position } from '../../../model/position.ts';
 import { KILOMETRE } from '../../../model/units.ts';
 import { isOnEarth, type Axis } from '../../values/coordinates.ts';
+import { meaningsOf } from '../headers/recognise.ts';
 import { sampleOf } from '../lines.ts';
-import type { List } from '../row.ts';
+import type { Column, List } from '../row.ts';
 import { centreOf, swapped } from './crowd.ts';
 import { isInhabitable } from './land.ts';
 
@@ -10,6 +11,38 @@ const SAME_REGION = 500 * KILOMETRE;
 const PLACES_ON_LAND_CHECKED = 5;
 
 const other = (axis: Axis): Axis => (axis === 'latitude' ? 'longitude' : 'latitude');
+
+/** The axis that stands in front, and what says so: the headers, X and Y as maps use them, only custom, or nothing. */
+export interface StatedOrder {
+  first: Axis;
+  claim: 'named' | 'letters' | 'customary' | 'none';
+}
+
+export function statedOrder(
+  { table, choices, kind }: List,
+  latitude?: Column,
+  longitude?: Column,
+  pair?: Column,
+): StatedOrder {
+  if (latitude && longitude) {
+    const [columns, first] = [
+      [latitude.index, longitude.index],
+      longitude.index < latitude.index ? 'longitude' : 'latitude',
+    ] as const;
+    if (columns.every((index) => choices.roles?.[index])) return { first, claim: 'named' };
+    if (columns.every((index) => /^[xy]$/i.test(table.headers[index]))) return { first, claim: 'letters' };
+    const isNamed = columns.every(
+      (index) => choices.roles?.[index] || meaningsOf(table.headers[index], kind).length > 0,
+    );
+    return { first, claim: isNamed ? 'named' : 'none' };
+  }
+  if (!pair) return { first: 'latitude', claim: 'none' };
+  if (/(?:lon|lng).*lat/i.test(table.headers[pair.index])) return { first: 'longitude', claim: 'named' };
+  // Programs that write [a, b] put either one first.
+  const isArray =
+    !/lat/i.test(table.headers[pair.index]) && String(table.entries[0]?.cells[pair.index]).startsWith('[');
+  return { first: 'latitude', claim: isArray ? 'none' : 'customary' };
+}
 
 /** What speaks for reading the positions as they are (1) or swapped (-1), and whether it is proof. */
 function weigh(positions: Position[], known: Position[]): { side: number; reason: string; proof: boolean } {
@@ -26,19 +59,17 @@ function weigh(positions: Position[], known: Position[]): { side: number; reason
   return { side: onLand, reason: 'the places would lie in the sea or on the ice', proof: false };
 }
 
-/**
- * Whether to exchange the coordinates of `positions`, which were read with the axis `first` in front. `named` says that
- * the headers claim this order, `customary` that only custom does.
- */
+/** Whether to exchange the coordinates of `positions`, which were read in the stated order. */
 export function mustSwap(
   { choices, findings }: List,
   positions: Position[],
-  { first, claim, known }: { first: Axis; claim: 'named' | 'customary' | 'none'; known: Position[] },
+  { first, claim, known }: StatedOrder & { known: Position[] },
 ): boolean {
   if (positions.length === 0) return false;
   const { side, reason, proof } = weigh(positions, known);
   const asRead = side > 0 || (side === 0 && claim !== 'none');
-  if (asRead && (choices.firstAxis ?? first) === first) return false;
+  // Many write X for the latitude, so with nothing else to go by the reading is stated.
+  if (asRead && (side > 0 || claim !== 'letters') && (choices.firstAxis ?? first) === first) return false;
   const evident = asRead ? first : side < 0 && (proof || claim !== 'named') ? other(first) : undefined;
   const { latitude, longitude } = positions[0];
   const [a, b] = (first === 'latitude' ? [latitude, longitude] : [longitude, latitude]).map(

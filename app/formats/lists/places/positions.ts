@@ -5,10 +5,9 @@ import { isOnEarth, positionOfPair } from '../../values/coordinates.ts';
 import { isBlank } from '../cells/readers.ts';
 import { cellKey } from '../choices.ts';
 import { quote, type Option } from '../findings.ts';
-import { meaningsOf } from '../headers/recognise.ts';
 import { sampleOf, type Line } from '../lines.ts';
 import type { List, Row } from '../row.ts';
-import { mustSwap } from './axis-order.ts';
+import { mustSwap, statedOrder, type StatedOrder } from './axis-order.ts';
 import { crowdOf, swapped, type Crowd } from './crowd.ts';
 
 const OWN = { latitude: 'latitude', longitude: 'longitude', pair: 'position' } as const;
@@ -19,6 +18,7 @@ const TO_DEGREES = 'Give degrees (WGS 84), such as 47.1410 and 9.5215';
 
 const isProjected = ({ latitude, longitude }: Position): boolean =>
   Math.max(Math.abs(latitude), Math.abs(longitude)) > 360;
+const isWhole = ({ latitude, longitude }: Position): boolean => latitude % 1 === 0 && longitude % 1 === 0;
 const isNullIsland = ({ latitude, longitude }: Position): boolean => latitude === 0 && longitude === 0;
 
 /** Reads a list's positions, and catches those that cannot be right. */
@@ -28,6 +28,7 @@ export class Positions {
   private readonly list: List;
   private readonly fields: typeof OWN | typeof ROUTE_END;
   private readonly inTwoColumns: boolean;
+  private readonly order: StatedOrder;
   private readonly swap: boolean = false;
   private readonly crowd: Crowd | null;
 
@@ -36,6 +37,7 @@ export class Positions {
     [this.list, this.fields] = [list, fields];
     const [latitude, longitude] = [list.column(fields.latitude), list.column(fields.longitude)];
     this.inTwoColumns = Boolean(latitude && longitude);
+    this.order = statedOrder(list, latitude, longitude, list.column(fields.pair));
     this.present = this.inTwoColumns || list.has(fields.pair);
     const alone = this.present ? undefined : (latitude ?? longitude);
     if (alone) {
@@ -53,14 +55,11 @@ export class Positions {
       this.present = false;
       this.reportProjection(sample.find(isProjected) as Position);
     } else if (fields === OWN) {
-      const isNamed = [latitude, longitude].every(
-        (column) =>
-          column &&
-          (list.choices.roles?.[column.index] || meaningsOf(list.table.headers[column.index], list.kind).length > 0),
-      );
-      const first = latitude && longitude && longitude.index < latitude.index ? 'longitude' : 'latitude';
-      const claim = !this.inTwoColumns ? 'customary' : isNamed ? 'named' : 'none';
-      this.swap = mustSwap(list, sample, { first, claim, known });
+      this.swap = mustSwap(list, sample, { ...this.order, known });
+      if (sample.length > 1 && sample.every(isWhole)) {
+        const cause = 'The coordinates have no decimals, and a degree is about 100 km';
+        list.findings.warn(null, list.column(this.field)?.index ?? null, `${cause}. ${TO_DEGREES}.`);
+      }
     }
     this.crowd = crowdOf((this.swap ? sample.map(swapped) : sample).filter(isOnEarth));
   }
@@ -110,7 +109,7 @@ export class Positions {
       return null;
     }
     const pair = row.get(fields.pair);
-    return pair ? positionOfPair(pair, 'latitude') : null;
+    return pair ? positionOfPair(pair, this.order.first) : null;
   }
 
   /** As `written`, without reporting anything. */
@@ -123,7 +122,7 @@ export class Positions {
       return typeof latitude === 'number' && typeof longitude === 'number' ? { latitude, longitude } : null;
     const column = list.column(fields.pair);
     const pair = column?.read(cells[column.index] ?? '');
-    return pair ? positionOfPair(pair, 'latitude') : null;
+    return pair ? positionOfPair(pair, this.order.first) : null;
   }
 
   private swapFix(row: Row, { latitude, longitude }: Position): Option {
@@ -131,7 +130,7 @@ export class Positions {
       cellKey(row.line.number, this.list.column(this.fields[field])?.index ?? 0);
     const edits = this.inTwoColumns
       ? { [at('latitude')]: String(longitude), [at('longitude')]: String(latitude) }
-      : { [at('pair')]: `${longitude}, ${latitude}` };
+      : { [at('pair')]: `lat: ${longitude.toFixed(7)}, lon: ${latitude.toFixed(7)}` };
     return { label: 'Exchange them', choices: { edits } };
   }
 

@@ -13,11 +13,12 @@ type Address = Pick<Site, 'address' | 'postcode' | 'city'>;
 export function addressOf(row: Row): Partial<Address> {
   const text = (field: 'address' | 'postcode' | 'city'): string | undefined => row.update(field, undefined, '');
   let [address, postcode, city] = [text('address'), text('postcode'), text('city')];
-  const [number, more] = [row.get('houseNumber'), row.get('addressLine2')];
+  const [type, number, more] = [row.get('streetType'), row.get('houseNumber'), row.get('addressLine2')];
+  if (address && type && !address.toLowerCase().includes(type.toLowerCase())) address = `${type} ${address}`;
   if (address && number && !address.split(/[ ,]+/).includes(number)) {
     address = NUMBER_FIRST.test(address) ? `${number} ${address}` : `${address} ${number}`;
   }
-  if (more) address = address ? `${address}, ${more}` : more;
+  if (more && !address?.includes(`, ${more}`)) address = address ? `${address}, ${more}` : more;
   const [, code, town] = POSTCODE_AND_CITY.exec(city || postcode || '') ?? [];
   if (code && (!city || !postcode || postcode === code)) [postcode, city] = [code, town];
   return { address, postcode, city };

@@ -42,7 +42,7 @@ export class FleetDepots {
     return id ?? '';
   }
 
-  endOf(row: Row, current: RouteEnd): RouteEnd {
+  endOf(row: Row, current: RouteEnd, startId: string): RouteEnd {
     if (!row.list.has('end', 'endDepot') && !this.ends.present) return current;
     const [text, position] = [row.get('end'), this.ends.read(row)];
     const kind = text ? readRouteEnd(text) : null;
@@ -54,12 +54,16 @@ export class FleetDepots {
         name === text ? 'end' : 'endDepot',
         `There is no depot ${quote(name)}. Write start, last stop, home or a depot's name.`,
       );
-    } else if (kind === 'home' || (position && !kind)) {
+    } else if (kind === 'home' || (position && !kind && !this.isAt(startId, position))) {
       if (position) return { kind: 'home', position };
       if (current.kind === 'home') return current;
       row.error('end', 'The driver\'s home has no coordinates. Fill in "end latitude" and "end longitude".');
     }
     return { kind: kind === 'last-stop' ? kind : 'start' };
+  }
+
+  private isAt(depotId: string, position: Position): boolean {
+    return this.all().some((depot) => depot.id === depotId && greatCircle(depot.position, position) <= SAME_YARD);
   }
 
   private nameIn(row: Row): string | null {

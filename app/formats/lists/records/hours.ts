@@ -2,6 +2,7 @@ import type { TimeWindow } from '../../../model/order.ts';
 import { HOUR } from '../../../model/units.ts';
 import { writeClock } from '../../values/times.ts';
 import { readWindows } from '../../values/windows.ts';
+import { quote } from '../findings.ts';
 import type { Row } from '../row.ts';
 
 type Ends = ['from', 'until'] | ['from2', 'until2'] | ['breakFrom', 'breakUntil'];
@@ -23,12 +24,23 @@ export function windowIn(row: Row, ...[opens, closes]: Ends): TimeWindow[] {
   return [{ from, until }];
 }
 
+/** "1-3" is read as it stands, but whoever means the night usually writes 03:00. */
+function warnOfNight(row: Row, field: 'until' | 'windows'): void {
+  const cell = row.cell(field);
+  const [, hour] = /^(?:[1-4](?::\d\d)? ?- ?)?([1-5])(?::\d\d)?$/.exec(String(cell)) ?? [];
+  if (hour && !row.failed)
+    row.warn(field, `${quote(cell)} is at night. For the afternoon, write ${Number(hour) + 12}:00.`);
+}
+
 /** All the windows of a row; `undefined` if the list has no column for any. */
 export function windowsOf(row: Row): TimeWindow[] | undefined {
   if (!row.list.has('from', 'until', 'from2', 'until2', 'windows', 'windows2')) return undefined;
-  return windowIn(row, 'from', 'until').concat(
+  const windows = windowIn(row, 'from', 'until').concat(
     windowIn(row, 'from2', 'until2'),
     row.get('windows') ?? [],
     row.get('windows2') ?? [],
   );
+  warnOfNight(row, 'until');
+  warnOfNight(row, 'windows');
+  return windows;
 }

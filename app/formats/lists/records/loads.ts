@@ -59,7 +59,8 @@ export class Loads {
       if (ratio === null) fault = `is not in ${usual}, as this column is. Give it in ${usual}.`;
       else if (amount.value < 0 && column.field !== 'quantity') fault = 'is negative. Write a number of 0 or more.';
       else if (total > toQuantity(LARGEST_AMOUNT)) fault = 'is too large. Use a larger unit.';
-      else if (name === '__proto__' || this.names.count > MOST_UNITS) fault = 'has no unit that can be used. Keep to a few, such as kg.';
+      else if (name === '__proto__' || this.names.count > MOST_UNITS)
+        fault = 'has no unit that can be used. Keep to a few, such as kg.';
       else loads[way][name] = total;
       if (fault) row.error(column, `${quote(row.line.cells[column.index])} ${fault}`);
     }

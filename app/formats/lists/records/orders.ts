@@ -1,6 +1,7 @@
 import { unitsOf } from '../../../model/day.ts';
 import type { Customer, Order } from '../../../model/order.ts';
 import type { IsoDate } from '../../../model/units.ts';
+import { readDate } from '../../values/dates.ts';
 import { quote } from '../findings.ts';
 import type { List, Row } from '../row.ts';
 import { Ids, writtenIds } from './ids.ts';
@@ -25,6 +26,12 @@ function customerFinder(list: List, customers: Customer[]): (row: Row, cells: Si
   };
 }
 
+/** The day of a time such as `2026-12-22 08:00`. It counts only in a list that runs over several days. */
+function dateInTimes(row: Row): IsoDate | null {
+  const time = row.cell('from') || row.cell('until');
+  return typeof time === 'string' && /^20\d\d-\d\d-\d\d[T ]/.test(time) ? readDate(time) : null;
+}
+
 export async function readOrders(list: List, known: Known): Promise<OrderEntry[]> {
   const today = await known.ordersOn(known.date);
   const sites = new Sites(list, known.depots, knownPlaces(known, today));
@@ -32,6 +39,7 @@ export async function readOrders(list: List, known: Known): Promise<OrderEntry[]
   const customerOf = customerFinder(list, known.customers);
   const [hasPlaces, hasLoads] = [hasPlaceColumns(list), list.has('delivery', 'pickup', 'quantity')];
   const written = writtenIds(list);
+  const timesHaveDates = !list.has('date') && new Set([...list.rows().map(dateInTimes), null]).size > 2;
   const days = new Map<IsoDate, Ids<Order>>();
   if (!hasPlaces && (!list.has('id', 'customerId', 'name') || known.customers.length + today.length === 0)) {
     list.findings.error(null, null, NO_PLACE_COLUMNS);
@@ -40,7 +48,7 @@ export async function readOrders(list: List, known: Known): Promise<OrderEntry[]
 
   const entries: OrderEntry[] = [];
   for (const row of list.rows()) {
-    const date = row.get('date') ?? known.date;
+    const date = row.get('date') ?? (timesHaveDates ? dateInTimes(row) : null) ?? known.date;
     const ids =
       days.get(date) ?? new Ids(date === known.date ? today : await known.ordersOn(date), written, likenessOf);
     days.set(date, ids);

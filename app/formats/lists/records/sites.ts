@@ -8,6 +8,7 @@ import type { List, Row } from '../row.ts';
 import { addressOf } from './address.ts';
 import { windowsOf } from './hours.ts';
 import { findDepot, type Known } from './known.ts';
+import { skillsOf } from './skills.ts';
 
 const NO_SITE = newSite();
 const LONG_STOP = 5 * HOUR;
@@ -26,7 +27,16 @@ export function likenessOf({ name = '', address = '', city = '', position }: Sit
   return `${name}|${address}|${city}|${address || !position ? '' : positionKey(position)}`.toLowerCase();
 }
 
-const differs = (text: string, earlier: string): boolean => earlier !== '' && text.toLowerCase() !== earlier.toLowerCase();
+const differs = (text: string, earlier: string): boolean =>
+  earlier !== '' && text.toLowerCase() !== earlier.toLowerCase();
+
+/** Beside a first and a last name, the name is the business's. Beside a first name alone, it is the last. */
+function nameOf(row: Row): string | undefined {
+  const name = row.update('name', undefined, '');
+  if (!row.list.has('firstName', 'lastName')) return name;
+  const [first, last] = [row.get('firstName'), row.get('lastName')];
+  return (last !== undefined && name) || [first, last ?? name].filter(Boolean).join(' ');
+}
 
 /** Reads what orders and customers have in common. */
 export class Sites {
@@ -42,7 +52,6 @@ export class Sites {
 
   cellsOf(row: Row): SiteCells {
     const { address, postcode, city } = addressOf(row);
-    const [name, firstName] = [row.update('name', undefined, ''), row.get('firstName')];
     const notes = this.list.columns('notes').map((column) => row.valueIn(column));
     const service = row.get('service');
     if (service && service > LONG_STOP)
@@ -51,7 +60,7 @@ export class Sites {
         `${quote(row.cell('service'))} is ${formatDuration(service)} at one stop. If minutes are meant, write them as a plain number.`,
       );
     return {
-      name: firstName ? `${firstName} ${name ?? ''}`.trim() : name,
+      name: nameOf(row),
       address,
       postcode,
       city,
@@ -62,7 +71,7 @@ export class Sites {
       service,
       setup: row.update('setup', undefined, 0),
       windows: windowsOf(row),
-      skills: row.update<'skills', string[] | undefined>('skills', undefined, []),
+      skills: skillsOf(row),
       priority: row.update('priority', undefined, 0),
       depotId: this.depotOf(row),
     };

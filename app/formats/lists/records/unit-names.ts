@@ -16,7 +16,9 @@ export class UnitNames {
   constructor(list: List, inUse: string[], columns: { column: Column; unit: string }[]) {
     // Two columns of one load are two limits, even if they are both weights.
     const apart = columns.filter(({ column, unit }) =>
-      columns.some((other) => other.column.field === column.field && other.unit !== unit && unitRatio(unit, other.unit)),
+      columns.some(
+        (other) => other.column.field === column.field && other.unit !== unit && unitRatio(unit, other.unit),
+      ),
     );
     this.names = [...inUse, ...apart.map(({ unit }) => unit)];
     const units = [...new Set(columns.map(({ unit }) => unit))];

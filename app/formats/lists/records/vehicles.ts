@@ -1,12 +1,14 @@
 import { unitsOf } from '../../../model/day.ts';
 import { newVehicle, type Depot, type Vehicle } from '../../../model/fleet.ts';
 import type { TimeWindow } from '../../../model/order.ts';
+import { isBlank } from '../cells/readers.ts';
 import type { List, Row } from '../row.ts';
 import { FleetDepots } from './fleet-depots.ts';
 import { windowsOf } from './hours.ts';
 import { Ids, writtenIds } from './ids.ts';
 import { knownPlaces, type Entry, type Known } from './known.ts';
 import { Loads } from './loads.ts';
+import { skillsOf } from './skills.ts';
 import { breaksOf, costsOf, limitsOf, reloadsOf } from './vehicle-rules.ts';
 
 const MOST_VEHICLES = 5000;
@@ -28,19 +30,27 @@ function vehicleOf(row: Row, base: Vehicle, depots: FleetDepots, loads: Loads): 
   const freeSpace = row.update('freeSpace', base.freeSpace, 0);
   if (freeSpace > 0 && freeSpace < 1)
     row.warn('freeSpace', `${freeSpace} is less than 1%. For a quarter of the space, write 25.`);
+  for (const column of row.list.columns('capacity')) {
+    if (isBlank(row.line.cells[column.index] ?? '', 'amount'))
+      row.warn(
+        column,
+        'With no capacity, the vehicle carries any amount of this. Fill it in; write 0 if it carries none.',
+      );
+  }
+  const depotId = depots.startOf(row, base.depotId || undefined);
   return {
     ...base,
     driver: row.update('driver', base.driver, ''),
-    depotId: depots.startOf(row, base.depotId || undefined),
+    depotId,
     capacity: loads.read(row, base).capacity,
     freeSpace,
     hours: hoursOf(row, base.hours),
     costs: costsOf(row, base),
     limits: limitsOf(row, base),
-    skills: row.update('skills', base.skills, []),
+    skills: skillsOf(row) ?? base.skills,
     ...breaksOf(row, base),
     reloads: reloadsOf(row, base),
-    end: depots.endOf(row, base.end),
+    end: depots.endOf(row, base.end, depotId),
     profile: {
       kind: row.update('profile', base.profile.kind, 'van'),
       tonnes: row.update('tonnes', base.profile.tonnes, null),
