@@ -59,6 +59,7 @@ const table = handlerTable({
   jobs: { run: () => Promise.reject(new Refusal('No process is started.')) },
   emit: () => {},
   explain: (error: unknown) => error,
+  roads: { map: null },
   roadsFor: async () => null,
 } as unknown as Context);
 
