@@ -13,6 +13,7 @@ const guards = [...DATA_GUARDS, ...ACCESS_GUARDS].filter(({ name }) => names.len
 const clone = scratchFolder();
 execFileSync('git', ['clone', '--quiet', ROOT, clone]);
 symlinkSync(join(ROOT, 'node_modules'), join(clone, 'node_modules'), 'junction');
+execFileSync(process.execPath, ['build/kernel.ts'], { cwd: clone });
 
 /** A file that does not load counts as neither, so a cut that only breaks the syntax proves nothing. */
 function runTests(tests: Guard['test'][]): { numPassedTests: number; numFailedTests: number } {
