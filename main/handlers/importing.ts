@@ -6,6 +6,7 @@ import { Refusal } from '../../app/model/refusal.ts';
 import { dateSchema, idSchema, textSchema } from '../../app/model/schemas.ts';
 import { CLOSED, OpenFile } from '../imports/open-file.ts';
 import { remember } from '../imports/remembered.ts';
+import { keepConsistent } from '../store/consistency.ts';
 import type { Context, Handlers } from './handler.ts';
 
 const index = z.int().min(0);
@@ -75,8 +76,12 @@ export function importHandlers(context: Context): Handlers<ImportCalls> {
       input: z.object({ id: index, choices, leaveOutErrors: z.boolean() }),
       async run({ id, choices, leaveOutErrors }) {
         const edit = await fileOf(id).edit(choices, leaveOutErrors);
-        const update = context.store.edit(edit.label, edit.changes);
-        remember(context.store, edit.headers, edit.choices);
+        const { store } = context;
+        const update = store.step(edit.label, (writer) => {
+          for (const { kind, date, records } of edit.batches) writer.putAll({ table: kind, date }, records);
+          keepConsistent(store.records, writer);
+        });
+        remember(store, edit.headers, edit.choices);
         close(id);
         return update;
       },

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ListFileInput } from '../../app/api/importing.ts';
-import { editOf } from '../../app/formats/lists/changes.ts';
+import { editOf, type Put } from '../../app/formats/lists/changes.ts';
 import type { Choices } from '../../app/formats/lists/choices.ts';
 import { previewOf, type Preview, type PreviewView } from '../../app/formats/lists/preview.ts';
 import { readList, type Reading } from '../../app/formats/lists/read-list.ts';
@@ -16,7 +16,12 @@ export type Standing = Pick<Known, 'customers' | 'vehicles' | 'depots'>;
 /** `revision` is the store's: what was read against an older one is read again. */
 export type Request = { choices: Choices; revision: number } & ({ view: PreviewView } | { leaveOutErrors: boolean });
 
-export type ReadyEdit = ReturnType<typeof editOf> & Pick<Reading, 'choices'> & { headers: string[] };
+/** Some records of an edit. As JSON and in batches, they pass to main several times faster and in less memory. */
+export type Batch = Omit<Put, 'records'> & { records: [id: string, data: string][] };
+const BATCH_RECORDS = 2000;
+
+/** Ends an edit, after its batches. */
+export type ReadyEdit = Pick<Reading, 'choices'> & { label: string; headers: string[] };
 export type Result = Preview | ReadyEdit | { refused: string };
 
 /** What the task asks of main. It hands in each result by asking for the `next` request. */
@@ -24,6 +29,7 @@ export type Need =
   | { need: 'standing' }
   | { need: 'orders'; date: IsoDate }
   | { need: 'remembered'; headers: string[] }
+  | { need: 'keep'; batch: Batch }
   | { need: 'next'; result: Result | null };
 
 /** Holds one file for as long as its preview is open, so that main and the screen never wait for a long list. */
@@ -54,11 +60,22 @@ export async function run(
     return (reading = await readList(book, known, { choices, likelyKind, recall }));
   }
 
+  async function send({ records: all, ...list }: Put): Promise<void> {
+    for (let start = 0; start < all.length; start += BATCH_RECORDS) {
+      const records = all
+        .slice(start, start + BATCH_RECORDS)
+        .map((record): Batch['records'][number] => [record.id, JSON.stringify(record)]);
+      await ask({ need: 'keep', batch: { ...list, records } });
+    }
+  }
+
   async function serve(request: Request): Promise<Result> {
     try {
       const current = await read(request);
       if ('view' in request) return previewOf(current, request.view);
-      return { ...editOf(current, request.leaveOutErrors), choices: current.choices, headers: current.table.headers };
+      const { label, puts } = editOf(current, request.leaveOutErrors);
+      for (const put of puts) await send(put);
+      return { label, choices: current.choices, headers: current.table.headers };
     } catch (error) {
       if (error instanceof Refusal) return { refused: error.message };
       throw error;

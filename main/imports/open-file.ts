@@ -5,7 +5,7 @@ import { Refusal } from '../../app/model/refusal.ts';
 import type { Context } from '../handlers/handler.ts';
 import { TaskLost } from '../jobs/jobs.ts';
 import type { Store } from '../store/store.ts';
-import type { Need, ReadyEdit, Request, Result, Standing } from './import-task.ts';
+import type { Batch, Need, ReadyEdit, Request, Result, Standing } from './import-task.ts';
 import { recall } from './remembered.ts';
 
 export const CLOSED = 'This import is no longer open, and nothing was imported. Choose the file again.';
@@ -18,6 +18,8 @@ export class OpenFile {
   private readonly ended: Promise<never>;
   private result = Promise.withResolvers<Result | null>();
   private next = Promise.withResolvers<Request | null>();
+  /** Those of the request being served. */
+  private batches: Batch[] = [];
   private turn: Promise<unknown> = this.result.promise;
 
   constructor({ store, jobs }: Pick<Context, 'store' | 'jobs'>, file: ListFileInput) {
@@ -40,10 +42,11 @@ export class OpenFile {
   }
 
   /** Read again if the store changes meanwhile, so that the edit never overwrites a newer record with an older. */
-  async edit(choices: Choices, leaveOutErrors: boolean): Promise<ReadyEdit> {
+  async edit(choices: Choices, leaveOutErrors: boolean): Promise<ReadyEdit & { batches: Batch[] }> {
     const { revision } = this.store;
-    const edit = await this.request<ReadyEdit>({ choices, leaveOutErrors, revision });
-    return revision === this.store.revision ? edit : this.edit(choices, leaveOutErrors);
+    const batches: Batch[] = [];
+    const edit = await this.request<ReadyEdit>({ choices, leaveOutErrors, revision }, batches);
+    return revision === this.store.revision ? { ...edit, batches } : this.edit(choices, leaveOutErrors);
   }
 
   close(): void {
@@ -51,9 +54,10 @@ export class OpenFile {
     this.stop.abort();
   }
 
-  private async request<Wanted extends Result>(request: Request): Promise<Wanted> {
+  private async request<Wanted extends Result>(request: Request, batches: Batch[] = []): Promise<Wanted> {
     const served = this.turn.then(() => {
       this.result = Promise.withResolvers();
+      this.batches = batches;
       this.next.resolve(request);
       return this.result.promise;
     });
@@ -65,6 +69,7 @@ export class OpenFile {
 
   private answer(need: Need): unknown {
     const { store } = this;
+    if (need.need === 'keep') return void this.batches.push(need.batch);
     if (need.need === 'orders') return store.storedDay(need.date).orders;
     if (need.need === 'remembered') return recall(store, need.headers);
     if (need.need === 'standing') {

@@ -54,6 +54,20 @@ export class Rows {
     ).run({ ...key, ...row });
   }
 
+  /** As `read` and `write`, for many rows of one list: binding by name takes longer than the statement itself. */
+  inList(list: List): { read(id: string): Row | undefined; write(id: string, row: Row): void } {
+    const [dates, column, value] = isDated(list) ? [[list.date], 'date, ', '?, '] : [[], '', ''];
+    const reading = this.sql<Row>(`SELECT rank, data FROM ${list.table} WHERE (${column}id) = (${value}?)`);
+    const writing = this.sql(
+      `INSERT INTO ${list.table} (${column}id, rank, data) VALUES (${value}?, ?, ?)
+       ON CONFLICT DO UPDATE SET rank = excluded.rank, data = excluded.data`,
+    );
+    return {
+      read: (id) => reading.get(...dates, id),
+      write: (id, { rank, data }) => void writing.run(...dates, id, rank, data),
+    };
+  }
+
   lastRank(list: List): number {
     return this.sql<{ last: number | null }>(`SELECT max(rank) AS last FROM ${within(list)}`).get(list)?.last ?? 0;
   }

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Row, RowKey, Rows } from './rows.ts';
+import type { List, Row, RowKey, Rows } from './rows.ts';
 
 export interface Touched {
   key: RowKey;
@@ -23,14 +23,33 @@ export class Writer {
     this.write(key, { rank: before?.rank ?? this.rows.lastRank(key) + 1, data }, before);
   }
 
+  /** As `put`, for many records of one list that are JSON already. */
+  putAll(list: List, records: [id: string, data: string][]): void {
+    const [{ table, date }, rows] = [list, this.rows.inList(list)];
+    let lastRank = this.rows.lastRank(list);
+    for (const [id, data] of records) {
+      const before = rows.read(id);
+      if (before?.data === data) continue;
+      const after = { rank: before?.rank ?? ++lastRank, data };
+      this.note({ table, date, id }, before, after);
+      rows.write(id, after);
+    }
+  }
+
   remove(key: RowKey): void {
     this.write(key, undefined);
   }
 
   write(key: RowKey, after: Row | undefined, before = this.rows.read(key)): void {
-    const name = `${key.table} ${key.date} ${key.id}`;
-    this.byKey.set(name, { key, before, ...this.byKey.get(name), after });
+    this.note(key, before, after);
     this.rows.write(key, after);
+  }
+
+  private note(key: RowKey, before: Row | undefined, after: Row | undefined): void {
+    const name = `${key.table} ${key.date} ${key.id}`;
+    const earlier = this.byKey.get(name);
+    if (earlier) earlier.after = after;
+    else this.byKey.set(name, { key, before, after });
   }
 
   /** The rows that now differ from what they were. */

@@ -8,17 +8,21 @@ const ANTARCTICA = -60;
 /** Whether anyone could live there: on land or close to it. Counts the coasts on the way to the North Pole. */
 export function isInhabitable({ latitude, longitude }: Position): boolean {
   if (latitude < ANTARCTICA) return false;
+  // The coasts are steps on a grid of whole numbers, so the place is brought to the grid.
   const { scale, translate } = land.transform;
+  const east = Math.round((longitude - translate[0]) / scale[0]);
+  const north = Math.round((latitude - translate[1]) / scale[1]);
+  const [nearX, nearY, halfTheWorld] = [NEAR_COAST_DEGREES / scale[0], NEAR_COAST_DEGREES / scale[1], 180 / scale[0]];
   let crossings = 0;
   for (const arc of land.arcs) {
-    let [x, y] = translate;
-    for (let index = 0; index < arc.length; index++) {
-      const [fromX, fromY] = [x, y];
-      x += arc[index][0] * scale[0];
-      y += arc[index][1] * scale[1];
-      if (Math.abs(x - longitude) < NEAR_COAST_DEGREES && Math.abs(y - latitude) < NEAR_COAST_DEGREES) return true;
-      const straddles = index > 0 && fromX > longitude !== x > longitude && Math.abs(x - fromX) < 180;
-      if (straddles && fromY + ((longitude - fromX) / (x - fromX)) * (y - fromY) > latitude) crossings++;
+    for (let index = 0, x = 0, y = 0; index < arc.length; index++) {
+      const stepX = arc[index][0];
+      const stepY = arc[index][1];
+      x += stepX;
+      y += stepY;
+      if (Math.abs(x - east) < nearX && Math.abs(y - north) < nearY) return true;
+      const straddles = index > 0 && x - stepX > east !== x > east && Math.abs(stepX) < halfTheWorld;
+      if (straddles && y + ((east - x) / stepX) * stepY > north) crossings++;
     }
   }
   return crossings % 2 === 1;
