@@ -4,6 +4,8 @@ import { hasGoods } from '../model/units.ts';
 /** One run of a solver on the day, or on a variant of it. */
 export type Trial =
   | { kind: 'method'; id: string }
+  /** For the lowest cost, whatever the day's goal. */
+  | { kind: 'lowest-cost' }
   /** With this free space on every vehicle. */
   | { kind: 'free-space'; percent: number }
   /** With only these goods, on the whole fleet. */
@@ -18,10 +20,12 @@ export const GOODS_TRIALS = (['both', 'delivery', 'pickup'] as const).map((goods
 }));
 
 export function trialKey(trial: Trial): string {
+  if (trial.kind === 'lowest-cost') return trial.kind;
   return `${trial.kind} ${trial.kind === 'method' ? trial.id : trial.kind === 'goods' ? trial.goods : trial.percent}`;
 }
 
 export function problemOfTrial(problem: Problem, trial: Trial): Problem {
+  if (trial.kind === 'lowest-cost') return { ...problem, rules: { ...problem.rules, goal: 'cost' } };
   if (trial.kind === 'free-space') {
     return { ...problem, vehicles: problem.vehicles.map((vehicle) => ({ ...vehicle, freeSpace: trial.percent })) };
   }

@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
 import { card, carry, find, spot, tick } from '../../tests/e2e/plan-support.ts';
 import { button, field } from '../../tests/e2e/records-support.ts';
 import { STOPS_PER_ROUTE } from './big-day.ts';
@@ -14,7 +14,12 @@ export async function repeated(times: number, measure: (round: number) => Promis
 
 /** Returns once the edit is also stored, so that one sample's work does not fall into the next. */
 async function timeEdit(page: Page, eventName: string, act: () => Promise<void>): Promise<number> {
-  const stored = page.waitForEvent('requestfinished', (request) => request.postData()?.includes('"edit"') ?? false);
+  const isEdit = (request: Request): boolean => request.postData()?.includes('"edit"') ?? false;
+  // Chromium reports some answers that were read as a stream, and in full, as aborted.
+  const stored = Promise.race([
+    page.waitForEvent('requestfinished', isEdit),
+    page.waitForEvent('requestfailed', isEdit),
+  ]);
   const [milliseconds] = await Promise.all([timeToRepaint(page, eventName, act), stored]);
   return milliseconds;
 }

@@ -12,6 +12,7 @@ const MOST_TRIALS = 50;
 const runSchema = z.object({ date: dateSchema, run: idSchema });
 const trialSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('method'), id: idSchema }),
+  z.object({ kind: z.literal('lowest-cost') }),
   z.object({ kind: z.literal('free-space'), percent: z.number().min(0).max(100) }),
   z.object({ kind: z.literal('goods'), goods: z.enum(['both', 'delivery', 'pickup']) }),
 ]);

@@ -11,7 +11,7 @@ import { workspace } from '../state/workspace.svelte.ts';
 interface Hooks {
   /** The day has changed, so what was found no longer holds. */
   onStale(): void;
-  onBound(bound: Bound): void;
+  onBound?(bound: Bound): void;
   onResult?(result: CompareEvents['compare.result']): void;
 }
 
@@ -29,7 +29,7 @@ export class BackgroundRun {
   ]);
 
   constructor({ onStale, onBound, onResult }: Hooks) {
-    listen('compare.bound', ({ run, bound }) => run === this.#name && onBound(bound));
+    listen('compare.bound', ({ run, bound }) => run === this.#name && onBound?.(bound));
     listen('compare.result', (result) => result.run === this.#name && onResult?.(result));
     listen('compare.ended', ({ run, failure }) => {
       if (run !== this.#name) return;

@@ -12,9 +12,9 @@
   import Button from '../ui/Button.svelte';
   import ChangeDialog from './ChangeDialog.svelte';
   import Grid from './Grid.svelte';
-  import KeyHelp from './KeyHelp.svelte';
   import type { Sheet } from './sheet.svelte.ts';
   import { removeRows, type Named } from './table.ts';
+  import TableKeys from './TableKeys.svelte';
 
   interface Props {
     sheet: Sheet<Row>;
@@ -86,7 +86,7 @@
       <Button variant="quiet" icon={Trash} onclick={() => removeRows(table, chosen)}>Remove</Button>
     {/if}
     {@render tools?.()}
-    <KeyHelp />
+    <TableKeys />
     {#if !table.readOnly}<Button icon={Plus} onclick={() => open()}>Add {table.noun}</Button>{/if}
   </div>
   <Grid {sheet} label={title} onopen={open} {onpoint} />

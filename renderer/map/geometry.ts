@@ -9,7 +9,7 @@ export interface Point {
 /** Close enough to tell houses apart, for a map of one place. */
 const CLOSEST_FIT = 16;
 /** Keeps places clear of the buttons at the left and the legend at the bottom. */
-const PADDING: L.FitBoundsOptions = { paddingTopLeft: [56, 18], paddingBottomRight: [24, 44] };
+const PADDING = { left: 56, top: 18, right: 24, bottom: 44 };
 
 export function toLatLng({ latitude, longitude }: Position): L.LatLng {
   return L.latLng(latitude, longitude);
@@ -21,9 +21,16 @@ export function toPosition(latLng: L.LatLng): Position {
   return { latitude: Number(lat.toFixed(6)), longitude: Number(lng.toFixed(6)) };
 }
 
-export function fitTo(map: L.Map, positions: Position[]): void {
+/** `covered` pixels at the right are left out, where the map is wide enough to spare them. */
+export function fitTo(map: L.Map, positions: Position[], covered = 0): void {
   if (positions.length === 0) return;
-  map.fitBounds(L.latLngBounds(positions.map(toLatLng)), { ...PADDING, maxZoom: CLOSEST_FIT, animate: false });
+  const right = PADDING.right + (map.getSize().x > 2 * covered ? covered : 0);
+  map.fitBounds(L.latLngBounds(positions.map(toLatLng)), {
+    paddingTopLeft: [PADDING.left, PADDING.top],
+    paddingBottomRight: [right, PADDING.bottom],
+    maxZoom: CLOSEST_FIT,
+    animate: false,
+  });
 }
 
 /** The item nearest to a point of the map's container, if any is within `reach` pixels. */

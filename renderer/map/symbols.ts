@@ -73,6 +73,15 @@ export function drawSymbol(
   context.translate(-x, -y);
 }
 
+export function drawDepot(painter: Painter, name: string, at: Point, colour = painter.inks.text): void {
+  const { context, inks } = painter;
+  drawSymbol(painter, at, 'depot', colour);
+  context.font = `600 11px ${inks.font}`;
+  context.textAlign = 'center';
+  context.strokeText(name, at.x, at.y + 22, 160);
+  context.fillText(name, at.x, at.y + 22, 160);
+}
+
 export function drawRing({ context }: Painter, { x, y }: Point, colour: string, radius = 13): void {
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);

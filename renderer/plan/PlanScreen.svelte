@@ -12,6 +12,7 @@
   import DragPreview from './drag/DragPreview.svelte';
   import PlanMap from './map/PlanMap.svelte';
   import './plan.css';
+  import PlanKeys from './PlanKeys.svelte';
   import Sidebar from './Sidebar.svelte';
   import Splitter from './Splitter.svelte';
 
@@ -39,7 +40,7 @@
       <Splitter bind:height={screen.panelHeight} {most} />
       <div class="panel" style:height="{Math.min(screen.panelHeight, most)}px">
         <Tabs label="Panel" tabs={TABS} bind:value={screen.panel}>
-          {#snippet aside()}{#if screen.panel === 'load'}<TimelineKey />{/if}{/snippet}
+          {#snippet aside()}{#if screen.panel === 'load'}<TimelineKey /><PlanKeys />{/if}{/snippet}
           {#snippet children(panel)}{#if panel === 'load'}<Timeline />{:else}<OrdersTable />{/if}{/snippet}
         </Tabs>
       </div>

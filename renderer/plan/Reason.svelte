@@ -8,10 +8,12 @@
   import type { StopView } from './view.ts';
   import { whenIdle } from './when-idle.ts';
 
-  /** With `onlyObstacles`, an order that merely waits for the first plan gets no sentence. */
+  /** With `onlyObstacles`, an order that merely waits for the first plan, or for a fleet, gets no sentence. */
   let { stop, onlyObstacles = false }: { stop: StopView; onlyObstacles?: boolean } = $props();
   let reason = $state.raw<Reason | null>(null);
-  const obvious = $derived(onlyObstacles && reason?.kind === 'fits' && shown.report.routes.length === 0);
+  const obvious = $derived(
+    onlyObstacles && shown.report.routes.length === 0 && (reason?.kind === 'fits' || shown.report.vehicles.size === 0),
+  );
 
   $effect(() => {
     const [report, goods, display] = [shown.report, stop, workspace.settings];

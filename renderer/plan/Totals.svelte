@@ -1,16 +1,22 @@
 <script lang="ts">
   import { formatCount, formatDuration, formatQuantity } from '../../app/model/display.ts';
   import { amountOf } from '../../app/model/units.ts';
-  import { cheapestEarlier } from '../records/price-of-evenness.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import { board } from './board.svelte.ts';
+  import { list } from './list/list.svelte.ts';
+  import PriceOfEvenHours from './PriceOfEvenHours.svelte';
   import { distance, money } from './words.ts';
 
   const report = $derived(shown.report);
-  const broken = $derived(report.routes.filter(({ violations }) => violations.length > 0).length);
-  const durations = $derived(report.routes.map(({ duration }) => duration));
-  const price = $derived(shown.editable ? report.cost - (cheapestEarlier() ?? report.cost) : 0);
+  const broken = $derived(board.view.routes.filter(({ judged }) => judged?.violations.length));
   const figures = $derived(report.routes.length > 0 ? ofPlan() : ofDay());
+
+  function goToBroken(): void {
+    const next = broken[(broken.findIndex((route) => route === board.route) + 1) % broken.length];
+    list.search = '';
+    const heading = list.rows.find((row) => row.kind === 'route' && row.route === next);
+    if (heading) list.jumpTo(heading);
+  }
 
   function ofPlan(): Record<string, string> {
     const { routes, duration, cost } = report;
@@ -54,15 +60,15 @@
       {report.day.roads ? 'by road' : 'travel estimated'}
     </span>
   </p>
-  {#if broken > 0}<p class="fine-print broken">
-      <strong>{formatCount(broken, 'route breaks', 'routes break')} a rule</strong>
-    </p>{/if}
-  {#if report.day.rules.goal === 'even-hours' && durations.length > 1}
-    <p class="fine-print muted">
-      Even hours: routes take {formatDuration(Math.min(...durations))} to {formatDuration(
-        Math.max(...durations),
-      )}{#if price > 0}, for {money(price)} more than the cheapest plan so far{/if}
+  {#if broken.length > 0}
+    <p class="fine-print broken">
+      <button class="text-button" title="Go to the next of them" onclick={goToBroken}>
+        <strong>{formatCount(broken.length, 'route breaks', 'routes break')} a rule</strong>
+      </button>
     </p>
+  {/if}
+  {#if report.day.rules.goal === 'even-hours' && report.routes.length > 0}
+    <p class="fine-print muted">Even hours: <PriceOfEvenHours /></p>
   {/if}
 </section>
 

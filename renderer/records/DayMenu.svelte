@@ -6,7 +6,7 @@
   import Menu, { type MenuItem } from '../ui/Menu.svelte';
   import { hasSample, removeSample } from '../welcome/sample.ts';
   import CopyDayDialog from './CopyDayDialog.svelte';
-  import { carryOver, fillDay } from './day-actions.ts';
+  import { carryOver, fillDay, keepAsCustomers } from './day-actions.ts';
   import OrderDialog from './OrderDialog.svelte';
   import { orderTable } from './orders.svelte.ts';
   import OtherDayDialog from './OtherDayDialog.svelte';
@@ -22,6 +22,7 @@
     'separator',
     { label: 'Copy to another day…', disabled: empty, onselect: () => (open = 'copy-to') },
     { label: 'Carry unplanned orders over…', disabled: unplanned === 0, onselect: () => (open = 'carry') },
+    { label: "Keep this day's customers", disabled: empty, onselect: keepAsCustomers },
     'separator',
     {
       label: 'Remove all orders of this day',

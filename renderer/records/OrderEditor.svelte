@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { orderFor } from '../../app/days/usual-orders.ts';
   import type { Order } from '../../app/model/order.ts';
   import CustomerFinder from './CustomerFinder.svelte';
   import { orderTable } from './orders.svelte.ts';
@@ -10,6 +9,6 @@
 
 <SiteDialog table={orderTable} {record} {onclose}>
   {#snippet lead(draft, replace)}
-    <CustomerFinder onpick={(customer) => replace({ ...orderFor(customer), id: draft.id })} />
+    <CustomerFinder onpick={(order) => replace({ ...order, id: draft.id })} />
   {/snippet}
 </SiteDialog>

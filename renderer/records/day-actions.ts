@@ -1,5 +1,6 @@
 import { carryOver as carry } from '../../app/days/carry-over.ts';
 import { copiedOrders, copiedPlan } from '../../app/days/copy.ts';
+import { keepCustomers } from '../../app/days/keep-customers.ts';
 import { ordersFor, regularsOn, weekdayOf } from '../../app/days/usual-orders.ts';
 import { formatCount } from '../../app/model/display.ts';
 import type { Customer, Order } from '../../app/model/order.ts';
@@ -54,6 +55,29 @@ export async function fillDay(): Promise<boolean> {
   const weekday = weekdayName(weekdayOf(day.date));
   notices.info(`No customer has a usual order on ${weekday}s. Set usual days and quantities under Customers.`);
   return false;
+}
+
+/** Makes customers of the day's orders that have none. */
+export async function keepAsCustomers(): Promise<void> {
+  let outcome = 'Every order of this day has its customer already.';
+  const stored = await store(async () => {
+    const known = await customers.need();
+    const kept = keepCustomers(day.orders, known);
+    if (kept.customers.length + kept.orders.length === 0) {
+      notices.info(outcome);
+      return null;
+    }
+    const added = formatCount(kept.customers.length, 'customer');
+    outcome = `Added ${added}. Give them usual days, and they can fill a day.`;
+    return {
+      label: `keep ${added}`,
+      changes: [
+        { kind: 'customers', put: kept.customers },
+        { kind: 'orders', date: day.date, put: kept.orders },
+      ],
+    };
+  });
+  if (stored) notices.info(outcome);
 }
 
 export interface Copying {

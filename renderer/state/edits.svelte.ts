@@ -2,6 +2,7 @@ import type { CallInput } from '../../app/api.ts';
 import type { Update } from '../../app/api/records.ts';
 import { call, listen } from './call.ts';
 import { customers } from './customers.svelte.ts';
+import { formatDay } from './dates.ts';
 import { day, type DayChange } from './day.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
@@ -59,7 +60,10 @@ export function travelInHistory(direction: 'undo' | 'redo'): Promise<boolean> {
     const label = workspace.history[direction];
     const update = label === null ? undefined : await call(direction, null);
     if (!update) return undefined;
-    notices.info(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}`);
+    // A step of another day changes nothing on screen, so it must say where it happened.
+    const dates = (update.changes ?? []).flatMap((change) => ('date' in change ? change.date : []));
+    const elsewhere = dates.length > 0 && !dates.includes(day.date) ? ` (${formatDay(dates[0])})` : '';
+    notices.info(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${label}${elsewhere}`);
     return update;
   });
 }

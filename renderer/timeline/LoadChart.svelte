@@ -8,6 +8,7 @@
   import { selection } from '../state/selection.svelte.ts';
   import { CEILING, type Chart } from './chart.ts';
   import type { ClockScale } from './clock-scale.ts';
+  import { overtimeOf } from './spans.ts';
 
   let { route, judged, chart, scale }: { route: RouteView; judged: RouteEvaluation; chart: Chart; scale: ClockScale } =
     $props();
@@ -15,6 +16,7 @@
   const first = $derived(judged.stops[0]);
   const last = $derived(judged.stops[judged.stops.length - 1]);
   const lastDriven = $derived(route.stops.findLast(({ planned }) => planned.driven)?.planned.stop);
+  const overtime = $derived(overtimeOf(judged));
   const middle = $derived((floor + CEILING) / 2);
 </script>
 
@@ -29,6 +31,7 @@
   class={['floor', { over: judged.violations.some(({ stop }) => stop === null) }]}
   d="M{x(first.start)} {floor + 0.5}H{x(last.departure)}"
 />
+{#if overtime > 0}<path class="overtime" d="M{x(last.departure - overtime)} {CEILING - 2}H{x(last.departure)}" />{/if}
 {#each chart.breaks as pause, index (index)}
   <g class="break">
     <rect x={pause.x} width={pause.width} y={CEILING} height={floor - CEILING} />
@@ -94,6 +97,10 @@
   .free-space {
     stroke: var(--text);
     stroke-dasharray: 4 3;
+  }
+  .overtime {
+    stroke: var(--warning);
+    stroke-width: 3;
   }
   .floor.over {
     stroke: var(--timeline-broken);

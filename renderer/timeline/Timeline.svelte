@@ -10,7 +10,7 @@
   import { clock } from '../plan/words.ts';
   import { selection } from '../state/selection.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
-
+  import EmptyState from '../ui/EmptyState.svelte';
   import { clockScale } from './clock-scale.ts';
   import TimelineRow from './TimelineRow.svelte';
 
@@ -43,7 +43,19 @@
   }
 </script>
 
-<div class="timeline" style:--label-width="{LABEL_WIDTH}px" bind:clientWidth={width} bind:clientHeight={height}>
+{#if board.view.routes.length === 0}
+  <EmptyState
+    title="No vehicle works on this day"
+    text="Each vehicle gets a row here, with its load through the day."
+  />
+{/if}
+<div
+  class="timeline"
+  hidden={board.view.routes.length === 0}
+  style:--label-width="{LABEL_WIDTH}px"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
   <svg class="clock" width={scale.width} height={CLOCK_HEIGHT} aria-hidden="true">
     <pattern id="timeline-hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
       <rect width="5" height="5" fill="var(--surface)" opacity="0.45" />
@@ -71,7 +83,7 @@
 {#if tip && !drag.goods && board.view.byOrder.get(tip.stop.orderId)?.includes(tip.stop)}<StopTip {...tip} />{/if}
 
 <style>
-  .timeline {
+  .timeline:not([hidden]) {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     height: 100%;

@@ -4,10 +4,13 @@
   import { board } from '../plan/board.svelte.ts';
   import { shown } from '../state/shown.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import { offDuty, overtimeOf, windowsInHand } from './spans.ts';
 
-  const { routes, valid, problem } = $derived(shown.report);
+  const { routes, valid, problem, day } = $derived(shown.report);
   const marks = $derived(
     [
+      { look: 'over', name: 'Breaks a rule', used: !valid },
+      { look: 'window', name: 'Its time window', used: windowsInHand().length > 0 },
       { look: 'delivery', name: 'To deliver', used: true },
       { look: 'pickup', name: 'Picked up', used: true },
       { look: 'capacity', name: 'Capacity', used: true },
@@ -24,7 +27,8 @@
         name: 'Waiting',
         used: routes.some(({ stops }) => stops.some(({ arrival, start }) => start - arrival >= MINUTE)),
       },
-      { look: 'over', name: 'Breaks a rule', used: !valid },
+      { look: 'overtime', name: 'Overtime', used: routes.some(overtimeOf) },
+      { look: 'off-duty', name: 'Off duty', used: day.vehicles.some((vehicle) => offDuty(vehicle).length > 0) },
     ].filter(({ used }) => used && routes.length > 0),
   );
 </script>
@@ -46,7 +50,8 @@
   .key {
     display: flex;
     flex-wrap: wrap;
-    gap: 0 var(--space-4);
+    justify-content: end;
+    gap: 0 var(--space-3);
     height: 18px;
     margin-right: var(--space-2);
     overflow: hidden;
@@ -71,6 +76,20 @@
   }
   .over {
     background: var(--timeline-broken);
+  }
+  .window {
+    background: var(--timeline-window);
+  }
+  .off-duty {
+    background: var(--timeline-off-duty);
+  }
+  .window,
+  .off-duty {
+    box-shadow: inset 0 0 0 1px var(--border);
+  }
+  .overtime {
+    height: 3px;
+    background: var(--warning);
   }
   .wait {
     background: repeating-linear-gradient(135deg, var(--text-muted) 0 1px, transparent 1px 3.5px);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount, formatQuantity } from '../../app/model/display.ts';
+  import { formatCount } from '../../app/model/display.ts';
   import type { Point } from '../map/geometry.ts';
   import type { Target } from '../plan/actions.ts';
   import { board } from '../plan/board.svelte.ts';
@@ -11,6 +11,8 @@
   import { chartOf, middleOf } from './chart.ts';
   import type { ClockScale } from './clock-scale.ts';
   import LoadChart from './LoadChart.svelte';
+  import { offDuty, windowsInHand } from './spans.ts';
+  import { faultOf, fullestLeg } from './summary.ts';
 
   /** Pixels from a stop within which the pointer means that stop. */
   const REACH = 8;
@@ -24,15 +26,12 @@
   const { vehicleId, judged } = $derived(route);
   const chart = $derived(judged && chartOf(judged, board.unit, scale));
   const visits = $derived(judged?.stops.filter(({ visit }) => visit !== null) ?? []);
-  const summary = $derived.by(() => {
-    if (!judged || !chart) return 'not used';
-    const [unit, capacity] = [shown.report.problem.units[board.unit], judged.capacity[board.unit]];
-    return Number.isFinite(capacity)
-      ? `${formatQuantity(chart.peak)} of ${formatQuantity(capacity, unit)}`
-      : formatQuantity(chart.peak, unit);
-  });
+  const { units } = $derived(shown.report.problem);
+  const vehicle = $derived(shown.report.vehicles.get(vehicleId));
+  const summary = $derived(judged ? fullestLeg(judged, units, board.unit) : 'not used');
+  const fault = $derived(judged && faultOf(judged, units, board.unit));
   const description = $derived(
-    `${route.name}: ${judged ? `${formatCount(judged.stops[judged.stops.length - 1].trip + 1, 'trip')}, at most ` : ''}${summary}${judged?.violations.length ? ', breaks a rule' : ''}`,
+    `${route.name}: ${judged ? `${formatCount(judged.stops[judged.stops.length - 1].trip + 1, 'trip')}, at most ` : ''}${summary}${fault ? ', breaks a rule' : ''}`,
   );
   const aim = $derived(drag.target?.vehicleId === vehicleId ? drag.target : null);
   const gap = $derived.by(() => {
@@ -88,9 +87,11 @@
   <div class="label">
     <span class="route-swatch" style:background={colourOf(vehicleId)}></span>
     <span class={['name', 'truncate', { muted: !judged }]}>{route.name}</span>
-    <span class={['summary', 'truncate', judged?.violations.length ? 'broken' : 'muted']}>{summary}</span>
+    <span class={['summary', 'truncate', fault ? 'broken' : 'muted']}>{fault ?? summary}</span>
   </div>
   <svg bind:this={svg} width={scale.width} height={scale.rowHeight}>
+    {#if vehicle}<path class="off-duty" d={offDuty(vehicle).map(scale.band).join('')} />{/if}
+    <path class="window" d={windowsInHand().map(scale.band).join('')} />
     <path
       class="hours"
       d={scale.marks.map((time) => `M${Math.floor(scale.x(time)) + 0.5} 0v${scale.rowHeight}`).join('')}
@@ -134,6 +135,12 @@
   .summary {
     grid-column: 2;
     font-size: 11px;
+  }
+  .off-duty {
+    fill: var(--timeline-off-duty);
+  }
+  .window {
+    fill: var(--timeline-window);
   }
   .hours {
     stroke: var(--border);

@@ -17,7 +17,6 @@ export interface Chart {
   freeSpace: string;
   waits: string;
   breaks: { x: number; width: number }[];
-  peak: Quantity;
 }
 
 /** The vehicle carries what it leaves `stop` with, from `from` to `until`. */
@@ -78,6 +77,5 @@ export function chartOf(route: RouteEvaluation, unit: number, { x, floor }: Cloc
       .map(({ arrival, start }) => (x(start) - x(arrival) >= 1 ? box(arrival, start, CEILING, floor) : ''))
       .join(''),
     breaks: stops.flatMap(({ breaks }) => breaks.map(({ start, end }) => ({ x: x(start), width: x(end) - x(start) }))),
-    peak,
   };
 }

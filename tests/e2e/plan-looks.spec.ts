@@ -10,6 +10,9 @@ test('the plan screen and its dialogs have no serious fault of accessibility, li
   await inspect(app, page, 'plan-before');
   await planned(page);
   await inspect(app, page, 'plan');
+  await button(page, 'Changing the plan by hand').click();
+  await inspect(app, page, 'plan-keys');
+  await page.keyboard.press('Escape');
   await app.call('saved.create', { date: app.today, name: 'Morning' });
 
   await row(page, 'Truck 1').click();

@@ -125,3 +125,20 @@ test('markup in a name stays text on the map, in the list and on the timeline', 
   await expect(page.getByRole('tooltip').locator('strong')).toHaveText(markup);
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });
+
+test('the map zooms to a chosen route, and back unless she has moved it', async ({ app, page }) => {
+  await openDay(app, { x: 'a', y: 'b c d e f' });
+  const scale = page.locator('.leaflet-control-scale-line');
+  const overview = await scale.innerText();
+  await row(page, 'Van 1').click();
+  await expect(scale).not.toHaveText(overview);
+  await button(card(page), 'Close').click();
+  await expect(scale).toHaveText(overview);
+
+  await row(page, 'Van 1').click();
+  const map = page.getByRole('application');
+  await drag(page, await spot(map, 0.3, 0.8), await spot(map, 0.35, 0.8));
+  await button(card(page), 'Close').click();
+  await expect(card(page)).toBeHidden();
+  await expect(scale).not.toHaveText(overview);
+});

@@ -1,9 +1,25 @@
+import type { Locator } from '@playwright/test';
 import { newOrder } from '../../app/model/order.ts';
 import { DEFAULT_RULES } from '../../app/model/rules.ts';
-import { HOUR, MINUTE } from '../../app/model/units.ts';
+import { HOUR, MINUTE, toQuantity } from '../../app/model/units.ts';
 import { planOf } from '../edits/small-day.ts';
 import { expect, test } from './fixture.ts';
-import { at, kg, lane, openDay, ORDERS, planned, row, totals, van } from './plan-support.ts';
+import {
+  at,
+  card,
+  expectRoutes,
+  find,
+  kg,
+  lane,
+  openDay,
+  ORDERS,
+  planned,
+  row,
+  spot,
+  totals,
+  van,
+} from './plan-support.ts';
+import { button } from './records-support.ts';
 
 test('one van of 1,000 kg with reloads serves 2,800 kg in three trips', async ({ app, page }) => {
   const vehicles = [{ ...van('x', 1), capacity: kg(1000), reloads: { length: 20 * MINUTE, mostTrips: 4 } }];
@@ -26,7 +42,9 @@ test('breaks, waiting, lateness, open ends and even hours are seen, and only whe
   await openDay(app, { x: 'a b c', y: 'd e f' });
   await row(page, 'Van 1').click();
   await expect(row(page, 'Back at Yard')).toBeVisible();
-  await expect(page.getByRole('main')).not.toContainText(/Break|Waiting|Free-space|\blate\b|trips|Even hours|End at/);
+  await expect(page.getByRole('main')).not.toContainText(
+    /Break|Waiting|Free-space|\blate\b|trips|Even hours|End at|vertime|Off duty/,
+  );
 
   // Leaving at 08:00 it reaches the bakery at 08:03, ten minutes after closing. The chemist opens at 09:30.
   await app.seed({
@@ -50,7 +68,7 @@ test('breaks, waiting, lateness, open ends and even hours are seen, and only whe
   await expect(lane(page, 'Van 1').locator('.break, .tick.late, .waits')).toHaveCount(3);
   await expect(page.getByText('Waiting', { exact: true })).toBeVisible();
   // Van 2 drives 24 km at 40 km/h, and makes three stops of 5 minutes.
-  await expect(totals(page)).toContainText('routes take 51 min to 1 h 35');
+  await expect(totals(page)).toContainText('Routes take 51 min to 1 h 35');
   await expect(totals(page)).not.toContainText('breaks a rule');
   await app.shot('rules');
 });
@@ -69,7 +87,7 @@ test('what cannot fit is said before planning, and each unplanned order has its 
   await expect(row(page, 'Hotel')).toContainText('100 kg short');
 });
 
-test('the price of even hours stands under the totals', async ({ app, page }) => {
+test('even hours are priced against a run for the lowest cost, also after a restart', async ({ app, page }) => {
   const vehicles = [van('x', 1), van('y', 2)];
   const orders = [at(10), at(10, 1), at(1)].map((position, index) => ({
     ...ORDERS[index],
@@ -82,7 +100,77 @@ test('the price of even hours stands under the totals', async ({ app, page }) =>
     { vehicles, orders, rules: { ...DEFAULT_RULES, goal: 'even-hours', evenness: 100 } },
   );
   await planned(page);
+  await expect(totals(page)).toContainText(/No cheaper plan was found|more than the cheapest/);
   await app.seed({ plan: planOf({ x: 'a c', y: 'b' }) });
   // Cheapest: 10 + 1 + 10.05 km and 2 km. Even: each van goes to a far stop, for 20 and 20.10 km.
-  await expect(totals(page)).toContainText('for 17.05 more than the cheapest plan so far');
+  await expect(totals(page)).toContainText('17.05 (74.0%) more than the cheapest plan found');
+
+  await app.restart();
+  await button(totals(page), 'What does that cost?').click();
+  await expect(totals(page)).toContainText('17.05 (74.0%) more');
+  await expectRoutes(app, { x: 'a c', y: 'b' });
+});
+
+test("a stop's windows, a vehicle's hours and its overtime lie on the timeline's clock", async ({ app, page }) => {
+  const hours = { from: 8 * HOUR, until: 10 * HOUR };
+  const costs = { ...van('x', 1).costs, overtime: { after: 2 * HOUR, perHour: 60 } };
+  const windows = [
+    { from: 8 * HOUR, until: 8.5 * HOUR },
+    { from: 9 * HOUR, until: 9.5 * HOUR },
+  ];
+  await openDay(
+    app,
+    { x: 'a', y: 'b' },
+    {
+      vehicles: [
+        { ...van('x', 1), hours },
+        { ...van('y', 2), hours: { ...hours, until: null }, costs },
+      ],
+      // Van 2 drives 8 km in 12 minutes, so it is back at 11:00.
+      orders: [
+        { ...ORDERS[0], windows, skills: ['fridge'], priority: 5 },
+        { ...ORDERS[1], service: 168 * MINUTE },
+      ],
+    },
+  );
+  const hourMark = async (time: string) => (await spot(page.locator('.clock').getByText(time))).x;
+  async function expectSpan(mark: Locator, from: string, until: string) {
+    const { x, width } = (await mark.boundingBox())!;
+    expect(Math.abs(x - (await hourMark(from)))).toBeLessThan(8);
+    expect(Math.abs(x + width - (await hourMark(until)))).toBeLessThan(8);
+  }
+  await expect(row(page, 'Van 2')).toContainText('1 h overtime');
+  await expectSpan(lane(page, 'Van 2').locator('.overtime'), '10:00', '11:00');
+  await expect(lane(page, 'Van 1').locator('.overtime')).toHaveCount(0);
+  await expect(lane(page, 'Van 1').locator('.off-duty')).toHaveAttribute('d', /^(M[^M]+){2}$/);
+  await expect(lane(page, 'Van 2').locator('.off-duty')).toHaveAttribute('d', /^M[^M]+$/);
+
+  await expect(lane(page, 'Van 2').locator('.window')).toHaveAttribute('d', '');
+  await find(page, 'Bakery');
+  await expectSpan(lane(page, 'Van 2').locator('.window'), '08:00', '09:30');
+  await expect(card(page)).toContainText('needs fridge · priority 5');
+  await expect(lane(page, 'Van 1')).toContainText('lacks equipment');
+  await app.shot('spans');
+});
+
+test('the totals lead to each broken route, whose overload is given in the unit at fault', async ({ app, page }) => {
+  const pallets = (amount: number) => ({ pallets: toQuantity(amount) });
+  const vehicles = [{ ...van('x', 1), capacity: { ...kg(400), ...pallets(1) } }, van('y', 2)];
+  const orders = [{ ...ORDERS[0], delivery: { ...kg(100), ...pallets(2) } }, ...ORDERS.slice(1)];
+  await openDay(app, { x: 'a', y: 'b c d e f' }, { vehicles, orders });
+  await expect(lane(page, 'Van 1')).toContainText('2 of 1 pallet');
+  await expect(lane(page, 'Van 2')).toContainText('500 of 400 kg');
+  for (const name of ['Van 1', 'Van 2', 'Van 1']) {
+    await button(totals(page), '2 routes break a rule').click();
+    await expect(card(page)).toContainText(new RegExp(`${name}.*more than the vehicle carries`, 's'));
+  }
+});
+
+test('before there is a fleet, that is said once and not for each order', async ({ app, page }) => {
+  await openDay(app, {}, { vehicles: [] });
+  await expect(page.getByText('There are no vehicles yet.')).toBeVisible();
+  await expect(page.getByText('No vehicle works on this day')).toBeVisible();
+  await row(page, 'Bakery').click();
+  await expect(card(page)).toContainText('no vehicle');
+  await expect(page.getByRole('tree')).not.toContainText('no vehicle');
 });

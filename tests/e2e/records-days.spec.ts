@@ -92,3 +92,23 @@ test('a vehicle that is off for a day hands back its orders, and works the next'
   await button(page, /^Working on/).click();
   await expect.poll(stored(app).day).toMatchObject({ vehiclesOff: [] });
 });
+
+test("the day's one-off orders can be ordered again, and kept as customers", async ({ app, page }) => {
+  await button(page, 'New order').click();
+  await page.getByRole('combobox', { name: 'Customer' }).pressSequentially('shop 2');
+  await page.getByRole('option', { name: 'Shop 2' }).click();
+  await fill(page.getByRole('dialog'), { 'Pickup (kg)': '5' });
+  await submit(page, 'Add order');
+  const [, second, , again] = await stored(app).orders();
+  expect(again).toMatchObject({ name: 'Shop 2', position: second.position, customerId: null, delivery: {} });
+
+  await goTo(page, 'Customers');
+  await button(page, /^Take them from the orders/).click();
+  await expect(gridOf(page, 'Customers').names).toHaveText(['Shop 1', 'Shop 2', 'Shop 3']);
+  expect((await stored(app).orders()).map(({ customerId }) => customerId)).toEqual(['C1', 'C2', 'C3', 'C2']);
+
+  await button(page, 'Next day').click();
+  await button(page, 'Undo: keep 3 customers').click();
+  await expect(page.getByText(/^Undone: keep 3 customers \(\w+ \d+ \w+\)$/)).toBeVisible();
+  expect(await stored(app).customers()).toEqual([]);
+});

@@ -122,8 +122,6 @@ test('the price of even hours is shown beside the slider', async ({ app, page })
     costs: { ...vehicle.costs, fixed: 500 },
   }));
   await app.seed({ orders, vehicles });
-  await button(page, 'Plan routes').click();
-  await expect(button(page, /^Undo: plan/)).toBeVisible();
   await button(page, 'Rules').click();
   await fill(page, { Goal: 'Even working hours' });
   await page.getByRole('slider', { name: 'How even' }).press('End');

@@ -27,6 +27,10 @@
     return before.kind === 'start' ? 'first stop' : 'after a reload';
   }
 
+  function isNow({ route, index }: Opening): boolean {
+    return stop.planned?.route.vehicleId === route.vehicleId && stop.planned.index === index;
+  }
+
   function take(vehicleId: string): void {
     focusList();
     void send([stop], { vehicleId });
@@ -36,19 +40,22 @@
 <div role="group" aria-label="Best places" class="fine-print">
   {#each places ?? [] as place (place.route.vehicleId)}
     {@const { vehicleId } = place.route}
-    {@const now = stop.planned?.route.vehicleId === vehicleId && stop.planned.index === place.index}
+    {@const now = isNow(place)}
     <button disabled={now} onclick={() => take(vehicleId)}>
       <span class="route-swatch" style:background={colourOf(vehicleId)}></span>
       <span class="truncate"><strong>{vehicleName(vehicleId)}</strong>, {now ? 'where it is now' : where(place)}</span>
-      <span class="muted price">
-        {describeChange({ cost: place.addedCost, distance: place.addedDistance, duration: place.addedDuration })}
-      </span>
+      {#if !now}<span class="muted price">
+          {describeChange({ cost: place.addedCost, distance: place.addedDistance, duration: place.addedDuration })}
+        </span>{/if}
     </button>
   {:else}
     <p class="muted">
       {places ? 'It fits nowhere without breaking a rule. “Move to” puts it on a vehicle anyway.' : 'Looking…'}
     </p>
   {/each}
+  {#if places?.length === 1 && isNow(places[0])}<p class="muted">
+      No other vehicle can take it without breaking a rule.
+    </p>{/if}
 </div>
 
 <style>

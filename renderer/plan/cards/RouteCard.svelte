@@ -3,6 +3,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Lock from '@lucide/svelte/icons/lock';
   import { lockRoute, markDriven } from '../../../app/edits/locks.ts';
+  import { worstViolations } from '../../../app/edits/preview.ts';
   import { clearRoute, reverseRoute, swapRoutes } from '../../../app/edits/routes.ts';
   import { formatDuration } from '../../../app/model/display.ts';
   import { planning } from '../../state/planning.svelte.ts';
@@ -13,7 +14,7 @@
   import { board } from '../board.svelte.ts';
   import { colourOf } from '../colours.svelte.ts';
   import type { RouteView } from '../view.ts';
-  import { distance, money } from '../words.ts';
+  import { distance, explain, money } from '../words.ts';
   import Card from './Card.svelte';
 
   let { route }: { route: RouteView } = $props();
@@ -60,6 +61,9 @@
       ? `${distance(judged.distance)} · ${formatDuration(judged.duration)} · cost ${money(judged.cost)}`
       : 'Not used. Drag stops onto it.'}
   </p>
+  {#each judged ? explain(route, worstViolations(judged)) : [] as text, index (index)}<p class="broken fine-print">
+      {text}
+    </p>{/each}
   {#if shown.editable}
     <div class="actions">
       <Button

@@ -5,6 +5,7 @@
   import { worstViolations } from '../../../app/edits/preview.ts';
   import type { Violation } from '../../../app/evaluate/evaluation.ts';
   import { formatDuration } from '../../../app/model/display.ts';
+  import { labelOf } from '../../../app/model/order.ts';
   import { MINUTE } from '../../../app/model/units.ts';
   import MapSymbol from '../../map/MapSymbol.svelte';
   import OrderDialog from '../../records/OrderDialog.svelte';
@@ -30,10 +31,14 @@
   let editing = $state(false);
   let seeking = $state(false);
   const { order, planned } = $derived(stop);
+  const depot = $derived(shown.report.depots.get(order.depotId ?? ''));
   const facts = $derived(
     [
       [order.address, order.city].filter(Boolean).join(', '),
       windows(workspace.settings).format(order.windows),
+      order.skills.length > 0 && `needs ${order.skills.join(', ')}`,
+      order.priority > 0 && `priority ${order.priority}`,
+      depot && `from ${labelOf(depot)}`,
       order.phone,
     ].filter(Boolean),
   );

@@ -6,6 +6,7 @@
   import { planning } from '../../state/planning.svelte.ts';
   import { shown } from '../../state/shown.svelte.ts';
   import Button from '../../ui/Button.svelte';
+  import { overtimeOf } from '../../timeline/spans.ts';
   import { colourOf } from '../colours.svelte.ts';
   import { clock, distance, explain } from '../words.ts';
   import type { Row } from './rows.ts';
@@ -54,6 +55,7 @@
 </div>
 {#if row.kind === 'route' && row.route.judged}
   {@const { stops, duration, late, distance: metres } = row.route.judged}
+  {@const overtime = overtimeOf(row.route.judged)}
   {@const last = stops[stops.length - 1]}
   <div class="details fine-print">
     <p class="muted">
@@ -64,6 +66,7 @@
       {#if late > 0 && row.violations.length === 0}· <span class="caution">
           {formatDuration(Math.max(60, late))} late
         </span>{/if}
+      {#if overtime > 0}· <span class="caution">{formatDuration(overtime)} overtime</span>{/if}
     </p>
     {#each explain(row.route, row.violations) as text, index (index)}<p class="broken">{text}</p>{/each}
   </div>

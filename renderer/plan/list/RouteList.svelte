@@ -9,12 +9,18 @@
   import ListRow from './ListRow.svelte';
   import { groupOf, keyOf } from './rows.ts';
 
+  /** Pixels beyond an edge: as far as an arrow key goes. */
+  const NEAR = 50;
+
   let rows = $state<VListHandle>();
 
-  /** Once the rows that have just opened are there to scroll to. */
+  /** Waits for the rows that have just opened. A row that is far away comes to the middle, among its neighbours. */
   async function reveal(): Promise<void> {
     await tick();
-    rows?.scrollToIndex(list.cursor, { align: 'nearest' });
+    if (!rows) return;
+    const top = rows.getItemOffset(list.cursor) - rows.getScrollOffset();
+    const far = top < -NEAR || top > rows.getViewportSize() + NEAR;
+    rows.scrollToIndex(list.cursor, { align: far ? 'center' : 'nearest' });
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -35,6 +41,7 @@
       void reveal();
     });
   });
+  $effect(() => void (list.reveals > 0 && reveal()));
 </script>
 
 <VList

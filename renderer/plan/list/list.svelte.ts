@@ -16,6 +16,9 @@ class List {
     ),
   );
 
+  /** Counts the times that the list was asked to bring the cursor's row into view. */
+  reveals = $state(0);
+
   toggle(group: string): void {
     if (!this.open.delete(group)) this.open.add(group);
   }
@@ -24,6 +27,14 @@ class List {
     this.cursorKey = row.key;
     if (row.kind === 'stop') selection.selectGoods(row.stop);
     else selection.selectRoute(row.kind === 'unplanned' ? null : row.route.vehicleId);
+  }
+
+  /** Chooses a row that may be closed away or out of view. */
+  jumpTo(row: Row): void {
+    this.search = '';
+    this.open.add(row.group);
+    this.choose(row);
+    this.reveals++;
   }
 
   /** Adds the stops from the cursor to this row to the selection. */

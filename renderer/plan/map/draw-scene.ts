@@ -1,5 +1,5 @@
 import type { Point } from '../../map/geometry.ts';
-import { drawSymbol, type Painter } from '../../map/symbols.ts';
+import { drawDepot, drawSymbol, type Painter } from '../../map/symbols.ts';
 import { colourOf } from '../colours.svelte.ts';
 import type { StopView } from '../view.ts';
 import { drawLine } from './draw-lines.ts';
@@ -46,17 +46,11 @@ export function drawScene(painter: Painter, { lines, marks, depots }: Scene, cho
   }
   for (const { broken } of chosen ? [chosen] : lines)
     if (broken.length > 0) drawLine(painter, broken, inks.danger, 3.5, false);
+  const drawDepots = (): void => depots.forEach(({ name, position }) => drawDepot(painter, name, pointOf(position)));
+  // A depot's name must not hide the stops of the route that she is reading.
+  if (chosen) drawDepots();
   drawStops(painter, chosen ? placed.filter(inFront) : placed, Boolean(chosen) || !crowded, crowded && !chosen);
-  for (const { name, position } of depots) drawDepot(painter, name, pointOf(position));
-}
-
-function drawDepot(painter: Painter, name: string, at: Point): void {
-  const { context, inks } = painter;
-  drawSymbol(painter, at, 'depot', inks.text);
-  context.font = `600 11px ${inks.font}`;
-  context.textAlign = 'center';
-  context.strokeText(name, at.x, at.y + 22, 160);
-  context.fillText(name, at.x, at.y + 22, 160);
+  if (!chosen) drawDepots();
 }
 
 function drawStops(painter: Painter, stops: Placed[], numbers: boolean, tiny: boolean): void {

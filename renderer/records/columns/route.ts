@@ -7,6 +7,9 @@ import { colourOf } from '../../plan/colours.svelte.ts';
 import { workspace } from '../../state/workspace.svelte.ts';
 import { plain } from '../../ui/notations.ts';
 
+const LETTER_WIDTH = 7.5;
+const WIDEST_NAME = 200;
+
 /** How the plan serves an order, which may take several visits. */
 export interface Service {
   vehicleId: string;
@@ -38,12 +41,14 @@ export function servicesOf({ routes, orders, vehicles, unplanned }: Report): Map
 }
 
 export function routeColumns(serviceOf: (order: Order) => Service | undefined): Column<Order>[] {
+  // Names such as "Delivery van 2" differ only at their end.
+  const longestName = Math.max(0, ...workspace.vehicles.map((vehicle) => labelOf(vehicle).length));
   const shown = { group: '', live: true, notation: plain };
   return [
     column({
       ...shown,
       label: 'Vehicle',
-      width: 116,
+      width: Math.min(WIDEST_NAME, Math.max(116, 40 + LETTER_WIDTH * longestName)),
       get: (order) => serviceOf(order)?.vehicles.join(', ') ?? (order.position ? 'Unplanned' : 'Not on the map'),
       dot(order) {
         const service = serviceOf(order);

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import Keyboard from '@lucide/svelte/icons/keyboard';
   import { COMMAND_KEY as COMMAND } from '../frame/shortcuts.ts';
-  import Popover from '../ui/Popover.svelte';
+  import KeyHelp from '../ui/KeyHelp.svelte';
 
   const KEYS = [
     ['Type, Enter or F2', 'Edit the cell'],
@@ -15,23 +14,4 @@
   ];
 </script>
 
-<Popover variant="quiet" icon={Keyboard} label="Keys of the table" heading="Keys of the table" align="end" width={420}>
-  <dl>
-    {#each KEYS as [keys, effect] (keys)}
-      <dt>{keys}</dt>
-      <dd class="muted">{effect}</dd>
-    {/each}
-  </dl>
-</Popover>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: max-content 1fr;
-    gap: 6px var(--space-4);
-    margin: 0;
-  }
-  dd {
-    margin: 0;
-  }
-</style>
+<KeyHelp heading="Keys of the table" lines={KEYS} width={470} />
