@@ -1,8 +1,7 @@
 import type { Address, Candidate, Match } from '../addresses/address.ts';
 import type { RoadTravel } from '../model/day.ts';
-import type { Position } from '../model/position.ts';
 import type { IsoDate } from '../model/units.ts';
-import type { MapView } from '../roads/base-map.ts';
+import type { Backdrop, MapView } from '../roads/base-map.ts';
 import type { Leg, Shapes } from '../roads/legs.ts';
 import type { Box } from '../roads/mercator.ts';
 
@@ -68,8 +67,8 @@ export interface RoadCalls {
   'roads.shapes'(input: { legs: Leg[] }): Shapes;
   /** What the map holds in a box, in the detail that suits the zoom. */
   'map.view'(input: { box: Box; zoom: number }): MapView | null;
-  /** The roads behind the small maps of a plan's sheets. */
-  'map.backdrop'(input: { box: Box }): Position[][];
+  /** What lies behind the small maps of a plan's sheets. */
+  'map.backdrop'(input: { box: Box }): Backdrop | null;
   'addresses.setServer'(input: AddressServer | null): null;
   'addresses.testServer'(input: AddressServer): string;
   /** Places the customers, and the orders from that date on, that have no sure place. One step of undo. */

@@ -1,3 +1,4 @@
+import type { Position } from '../model/position.ts';
 import type { Box } from './mercator.ts';
 
 /** From the bottom up. */
@@ -27,6 +28,16 @@ export interface MapView {
   /** Each line is its number of points, then x and y by turns. Areas fill by the non-zero rule. */
   layers: Partial<Record<Layer, Float32Array>>;
   labels: MapLabel[];
+}
+
+/** What the sheets' small maps show behind the routes. */
+export interface Backdrop {
+  /** Rings, filled by the non-zero rule. */
+  water: Position[][];
+  rivers: Position[][];
+  roads: Position[][];
+  /** By importance. */
+  places: { name: string; position: Position }[];
 }
 
 /** The lines of one layer of a view, or of one stored feature. */

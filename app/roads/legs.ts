@@ -4,6 +4,7 @@ import type { Report } from '../evaluate/report.ts';
 import type { RoadPicture } from '../formats/exports/plan-export.ts';
 import { profileKey, type RoadProfile } from '../model/fleet.ts';
 import { positionKey, type Position } from '../model/position.ts';
+import type { Backdrop } from './base-map.ts';
 
 const SHAPE_DECIMALS = 6;
 
@@ -50,13 +51,16 @@ export function drivenLegs(report: Report): Leg[] {
 export function roadPicture(
   report: Report,
   shapes: Shapes | undefined,
-  baseMap: Position[][],
+  backdrop: Backdrop | null,
 ): RoadPicture | undefined {
-  if (!shapes && baseMap.length === 0) return undefined;
+  if (!shapes && !backdrop) return undefined;
   const shapeOf = (leg: Leg | null): Position[] | null => {
     const shape = leg && shapes?.[legKey(leg)];
     return shape ? decodeShape(shape) : null;
   };
   const routes = shapes ? report.routes : [];
-  return { legs: new Map(routes.map((route) => [route.vehicleId, legsOfRoute(report, route).map(shapeOf)])), baseMap };
+  return {
+    legs: new Map(routes.map((route) => [route.vehicleId, legsOfRoute(report, route).map(shapeOf)])),
+    backdrop: backdrop ?? undefined,
+  };
 }

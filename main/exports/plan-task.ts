@@ -3,16 +3,15 @@ import { prepareDay, reportOn } from '../../app/evaluate/report.ts';
 import type { PlanExport } from '../../app/formats/exports/plan-export.ts';
 import type { Day } from '../../app/model/day.ts';
 import type { Plan } from '../../app/model/plan.ts';
-import type { Position } from '../../app/model/position.ts';
 import { Refusal } from '../../app/model/refusal.ts';
+import type { Backdrop } from '../../app/roads/base-map.ts';
 import { roadPicture } from '../../app/roads/legs.ts';
 import { planFile, type FileContent } from './plan-file.ts';
 
 interface PlanTask extends Omit<PlanExport, 'report' | 'roads'> {
   day: Day;
   plan: Plan;
-  /** Roads to draw behind the routes. */
-  backdrop: Position[][];
+  backdrop: Backdrop | null;
   format: PlanFormat;
   locale?: string;
 }

@@ -46,8 +46,16 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
         const { settings, vehicles } = store.workspace();
         const { day, plan, planName } = await planOf(context, source);
         const colours = routeColours(planName === undefined ? vehicles : day.vehicles);
-        const backdrop = context.roads.map?.backdrop(choices.format === 'pdf' ? boxAround(day) : null) ?? [];
-        const { bytes, warning } = await jobs.run('exportPlan', { day, plan, backdrop, planName, settings, colours, ...choices });
+        const backdrop = context.roads.map?.backdrop(choices.format === 'pdf' ? boxAround(day) : null) ?? null;
+        const { bytes, warning } = await jobs.run('exportPlan', {
+          day,
+          plan,
+          backdrop,
+          planName,
+          settings,
+          colours,
+          ...choices,
+        });
         const vehicle = day.vehicles.find(({ id }) => id === choices.vehicleId);
         const title = ['Routes', day.date, vehicle && labelOf(vehicle), planName].filter(Boolean).join(' ');
         const name = `${safeName(title, LONGEST_FILE_NAME)}.${choices.format}`;

@@ -76,7 +76,7 @@ export function roadHandlers({ roads, store, files }: Context): Handlers<RoadCal
         .refine((at) => longerSide(at.box) <= WIDEST_VIEW_PIXELS * unitsPerPixel(at.zoom)),
       run: ({ box, zoom }) => roads.map?.read(({ picture }) => picture.view(box, zoom)) ?? null,
     },
-    'map.backdrop': { input: z.object({ box }), run: ({ box }) => roads.map?.backdrop(box) ?? [] },
+    'map.backdrop': { input: z.object({ box }), run: ({ box }) => roads.map?.backdrop(box) ?? null },
     'addresses.setServer': {
       input: addressServerSchema.nullable(),
       run: (server) => change({ addressServer: server && checkedServer(server) }),

@@ -90,6 +90,8 @@ function blocksToAsk(all: number[], isMissing: (from: number, to: number) => boo
     sources: sources.filter((from) => targets.some((to) => isMissing(from, to))),
     targets: targets.filter((to) => sources.some((from) => isMissing(from, to))),
   });
+  // Of a new table, all places but one are picked. That one is not worth a request of its own.
+  if (known.length === 1) return [lacking({ sources: all, targets: all })];
   return [lacking({ sources: fresh, targets: all }), lacking({ sources: known, targets: fresh })];
 }
 

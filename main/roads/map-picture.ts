@@ -4,6 +4,7 @@ import {
   LABEL_KINDS,
   linesIn,
   ROAD_LAYERS,
+  type Backdrop,
   type LabelKind,
   type Layer,
   type MapLabel,
@@ -56,18 +57,20 @@ export class MapPicture {
     return { box, zoom, layers: Object.fromEntries(typed), labels };
   }
 
-  /** The roads in and around the box. */
-  backdrop(around: Box): Position[][] {
+  /** What lies in and around the box. */
+  backdrop(around: Box): Backdrop {
     const zoom = Math.min(CLOSEST_BACKDROP, Math.floor(UNIT_ZOOM - Math.log2(longerSide(around) / BACKDROP_PIXELS)));
     const scale = unitsPerPixel(zoom);
-    const { box, layers } = this.view(widen(around, (BACKDROP_PIXELS / 2) * scale), zoom);
-    return ROAD_LAYERS.slice(1).flatMap((layer) =>
+    const { box, layers, labels } = this.view(widen(around, (BACKDROP_PIXELS / 2) * scale), zoom);
+    const positionAt = (x: number, y: number): Position => unproject(box.left + x * scale, box.top + y * scale);
+    const linesOf = (layer: Layer): Position[][] =>
       [...linesIn(layers[layer] ?? new Float32Array())].map((line) =>
-        Array.from({ length: line.length / 2 }, (_, at) =>
-          unproject(box.left + line[2 * at] * scale, box.top + line[2 * at + 1] * scale),
-        ),
-      ),
+        Array.from({ length: line.length / 2 }, (_, at) => positionAt(line[2 * at], line[2 * at + 1])),
+      );
+    const places = labels.flatMap(({ kind, text, x, y }) =>
+      kind === 'street' ? [] : { name: text, position: positionAt(x, y) },
     );
+    return { water: linesOf('water'), rivers: linesOf('river'), roads: ROAD_LAYERS.slice(1).flatMap(linesOf), places };
   }
 }
 

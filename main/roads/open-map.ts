@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import type { MapInfo } from '../../app/api/roads.ts';
-import type { Position } from '../../app/model/position.ts';
 import { Refusal } from '../../app/model/refusal.ts';
+import type { Backdrop } from '../../app/roads/base-map.ts';
 import type { Box } from '../../app/roads/mercator.ts';
 import { MapGazetteer } from '../addresses/map-gazetteer.ts';
 import type { Jobs } from '../jobs/jobs.ts';
@@ -38,8 +38,8 @@ export class OpenMap {
     }
   }
 
-  backdrop(box: Box | null): Position[][] {
-    return box ? this.read(({ picture }) => picture.backdrop(box)) : [];
+  backdrop(box: Box | null): Backdrop | null {
+    return box && this.read(({ picture }) => picture.backdrop(box));
   }
 
   close(): void {

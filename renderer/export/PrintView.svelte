@@ -4,8 +4,8 @@
   import type { Attachment } from 'svelte/attachments';
   import { INK } from '../../app/formats/sheets/sheet.ts';
   import { sheetsOf } from '../../app/formats/sheets/sheets.ts';
-  import type { Position } from '../../app/model/position.ts';
   import { routeColours } from '../../app/model/route-colours.ts';
+  import type { Backdrop } from '../../app/roads/base-map.ts';
   import { boxAround } from '../../app/roads/day-places.ts';
   import { roadPicture } from '../../app/roads/legs.ts';
   import { legShapes } from '../roads/leg-shapes.svelte.ts';
@@ -17,7 +17,7 @@
 
   let { vehicleId, onclose }: { vehicleId?: string; onclose: () => void } = $props();
 
-  let backdrop = $state.raw<Position[][]>([]);
+  let backdrop = $state.raw<Backdrop | null>(null);
   const sheets = $derived(
     sheetsOf({
       report: shown.report,
@@ -32,7 +32,7 @@
 
   $effect(() => {
     const box = boxAround(shown.report.day);
-    if (box) void call('map.backdrop', { box }).then((found) => (backdrop = found ?? []));
+    if (box) void call('map.backdrop', { box }).then((found) => (backdrop = found ?? null));
     void legShapes.need(shown.report);
   });
 

@@ -75,7 +75,7 @@ describe('XLSX', () => {
 
 describe('GPX and GeoJSON', () => {
   const bend = { latitude: 47.03, longitude: 9.6 };
-  const onRoads = () => ({ ...smallDay(), roads: { legs: new Map([['Van', [[bend], null, null]]]), baseMap: [] } });
+  const onRoads = () => ({ ...smallDay(), roads: { legs: new Map([['Van', [[bend], null, null]]]) } });
 
   test('GPX keeps markup text, and drops what XML cannot hold', async () => {
     const gpx = await textOf(smallDay({ name: `${MARKUP}\u0001` }, { name: ']]></name>' }), 'gpx');

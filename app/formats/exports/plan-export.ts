@@ -1,13 +1,13 @@
 import type { Report } from '../../evaluate/report.ts';
 import type { Position } from '../../model/position.ts';
 import type { Display, Settings } from '../../model/settings.ts';
+import type { Backdrop } from '../../roads/base-map.ts';
 
 /** What the roads look like. Without it, legs are straight lines on a blank map. */
 export interface RoadPicture {
   /** By vehicle id, one entry for each leg: entry 0 leads to the route's stop 1. `null` where the shape is unknown. */
   legs: Map<string, (Position[] | null)[]>;
-  /** Roads to draw behind the routes. */
-  baseMap: Position[][];
+  backdrop?: Backdrop;
 }
 
 /** All that an export of a plan is made from. */

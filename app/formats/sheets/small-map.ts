@@ -1,8 +1,9 @@
-import { positionKey, type Position } from '../../model/position.ts';
+import { positionKey } from '../../model/position.ts';
 import { routeColours } from '../../model/route-colours.ts';
 import { KILOMETRE, MILE } from '../../model/units.ts';
 import { trackOf, type Call, type Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
+import { backdropShapes } from './backdrop.ts';
 import { gap, MapFrame } from './map-frame.ts';
 import { circle, polyline, rectangle, type Point } from './shapes.ts';
 import { INK, type Drawing, type Points, type Shape } from './sheet.ts';
@@ -22,8 +23,15 @@ export function smallMap(source: PlanExport, itineraries: Itinerary[], width: Po
   const calls = itineraries.flatMap((itinerary) => itinerary.calls);
   const bases = new Map(calls.filter(({ order }) => !order).map(({ position }) => [positionKey(position), position]));
   const basePoints = [...bases.values()].map((position) => frame.point(position));
+  const backdrop = source.roads?.backdrop;
   const shapes: Shape[] = [
-    ...baseMap(frame, source.roads?.baseMap ?? []),
+    ...(backdrop
+      ? backdropShapes(
+          frame,
+          backdrop,
+          calls.map(({ position }) => frame.point(position)),
+        )
+      : []),
     ...itineraries.flatMap((itinerary) => routeShapes(frame, itinerary, colourOf(source, itinerary.vehicle.id))),
     ...badges(frame, itineraries.length === 1 ? calls : routeMarks(frame, itineraries), basePoints),
     ...basePoints.map(([x, y]) => ({ path: rectangle(x - 4, y - 4, 8, 8), fill: INK.text, stroke: WHITE, width: 1 })),
@@ -35,13 +43,6 @@ export function smallMap(source: PlanExport, itineraries: Itinerary[], width: Po
     shapes.push({ text, x: width - 4, y: height - 4, size: 5, fill: INK.soft, anchor: 'end' });
   }
   return { label: 'Map', width, height, shapes };
-}
-
-function baseMap(frame: MapFrame, roads: Position[][]): Shape[] {
-  const visible = roads
-    .map((road) => frame.trace(road))
-    .filter((points) => points.some((point) => frame.holds(point)) && gap(points[0], points[points.length >> 1]) > 0.6);
-  return visible.length > 0 ? [{ path: visible.map(polyline).join(''), stroke: '#c9ced5', width: 0.45 }] : [];
 }
 
 function routeShapes(frame: MapFrame, itinerary: Itinerary, colour: string): Shape[] {

@@ -30,6 +30,8 @@ export class AddressWriter {
     if (!(number && street) && !tags.name) return;
     const point = centreOf(lines);
     if (number && street) this.add('house', street, point, tags, number, tags.name);
+    // `Old Mill, High Street` is a house in High Street too.
+    if (number && street?.includes(',')) this.addAlias.run(keyOf(street.slice(street.lastIndexOf(','))), keyOf(street));
     if (isBusiness(tags)) this.add('place', tags.name as string, point, tags);
     else if (tags.name && place) {
       this.settlements.push({ name: tags.name, kind: place.kind, point });
