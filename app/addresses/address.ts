@@ -57,8 +57,15 @@ export function noMatch(doubt: string): Match {
 
 export function candidateOf({ kind, name, number, occupant, postcode, city, towns, position }: Spot): Candidate {
   const town = kind === 'town' ? '' : `${postcode} ${city || (towns[0] ?? '')}`;
-  const label = [occupant, `${name} ${number}`, town].map((part) => part.trim()).filter(Boolean);
-  return { label: label.join(', '), position, quality: kind === 'place' ? 'house' : kind };
+  const address = [`${name} ${number}`, town]
+    .map((part) => part.trim())
+    .filter(Boolean)
+    .join(', ');
+  return {
+    label: occupant ? `${address} (${occupant})` : address,
+    position,
+    quality: kind === 'place' ? 'house' : kind,
+  };
 }
 
 export function addressText({ address, postcode, city }: Address): string {

@@ -19,7 +19,7 @@ function numbersIn(tagged: string): string[] {
 
 export function housesNumbered(houses: Spot[], number: string): Spot[] {
   const wanted = plain(number);
-  const same = houses.filter((house) => plain(house.number) === wanted);
+  const same = houses.filter((house) => plain(house.number).split(/[;,]/).includes(wanted));
   if (same.length > 0) return same;
   const typed = numbersIn(number);
   return houses.filter((house) => numbersIn(house.number).some((own) => typed.includes(own)));
