@@ -1,5 +1,6 @@
 import { GAMMAS, sectorTours } from '../../app/methods/fan-wang-chen/sectors.ts';
 import { allocate } from '../../app/methods/shared/borderline.ts';
+import { vehicleLoads } from '../../app/methods/shared/cluster.ts';
 import { Instance } from '../../app/methods/shared/instance.ts';
 import { range } from '../../app/methods/shared/lists.ts';
 import { Pace } from '../../app/methods/shared/pace.ts';
@@ -8,10 +9,12 @@ import type { Problem } from '../../app/model/problem.ts';
 import { hasGoods } from '../../app/model/units.ts';
 import { mean, printTable } from '../race/tables.ts';
 import { threeDepotProblem } from './generate.ts';
-import { NO_HURRY, percent, run } from './run.ts';
+import { NO_HURRY, percent, run, type Run } from './run.ts';
 
 /** For each of the backhaul shares, as in the paper. */
 const PROBLEMS = 10;
+/** A run takes milliseconds, so the quickest of a few leaves out compiling and garbage. */
+const TIMINGS = 3;
 const SHARES = [0.1, 0.3, 0.5];
 
 /** Sums over the three shares, from the paper's Tables 1 and 2. */
@@ -33,9 +36,15 @@ async function measure(problem: Problem): Promise<Record<string, number>> {
     byGamma[`cost ${gamma}`] = totalLength(await sectorTours(instance, new Pace(NO_HURRY), true, [gamma]));
     byGamma[`borderline ${gamma}`] = allocate(instance, instance.stops, gamma).borderline.size;
   }
-  const full = await run('sectors', problem, { reductions: false });
-  const { cost, routes, seconds } = await run('sectors', problem);
-  return { ...byGamma, apart, cost, routes: routes.length, seconds, fullCost: full.cost, fullSeconds: full.seconds };
+  const [full, reduced]: Run[][] = [[], []];
+  while (full.length < TIMINGS) {
+    full.push(await run('sectors', problem, { reductions: false }));
+    reduced.push(await run('sectors', problem));
+  }
+  const [fullSeconds, seconds] = [full, reduced].map((runs) => Math.min(...runs.map((each) => each.seconds)));
+  const [{ cost, routes }] = reduced;
+  const leastRoutes = Math.ceil(vehicleLoads(instance, instance.stops));
+  return { ...byGamma, apart, cost, routes: routes.length, leastRoutes, seconds, fullCost: full[0].cost, fullSeconds };
 }
 
 export async function printSectorStudy(): Promise<void> {
@@ -54,6 +63,7 @@ export async function printSectorStudy(): Promise<void> {
       paper.customers,
       `${ours('cost').toFixed(0)} (${(paper.together / SHARES.length).toFixed(0)})`,
       `${ours('routes').toFixed(1)} (${(paper.routes / SHARES.length).toFixed(1)})`,
+      ours('leastRoutes').toFixed(1),
       `${percent(1 - ours('cost') / ours('apart'))} (${percent(1 - paper.together / paper.apart)})`,
       `${percent(1 - ours('seconds') / ours('fullSeconds'), 0)} (${percent(1 - paper.reduced[1] / paper.full[1], 0)})`,
       `${percent(ours('cost') / ours('fullCost') - 1, 2)} (${percent(paper.reduced[0] / paper.full[0] - 1, 2)})`,
@@ -64,7 +74,15 @@ export async function printSectorStudy(): Promise<void> {
     ...gammaRows,
   ]);
   printTable('Fan, Wang and Chen, Tables 1 and 2: ours (theirs)', [
-    ['N', 'Cost', 'Routes', 'Backhauls save', 'Reductions save time', 'Reductions add cost'],
+    [
+      'N',
+      'Cost',
+      'Routes',
+      'Routes that the loads need',
+      'Backhauls save',
+      'Reductions save CPU time',
+      'Reductions add cost',
+    ],
     ...rows,
   ]);
 }

@@ -13,6 +13,7 @@ export const SOLVER_FLAGS = {
   workers: { value: 'N', help: 'Searches to run side by side' },
   method: { value: 'ID', help: `One of "loadline methods" (default: ${DEFAULT_METHOD_ID})` },
   'free-space': { value: 'K', help: 'Percent of every vehicle kept free while it carries both kinds of goods' },
+  'no-reductions': { help: 'With --method sectors, also try the moves that its paper skips' },
   'use-all-vehicles': { help: 'Give every vehicle a route' },
 } as const satisfies Flags;
 
@@ -34,6 +35,7 @@ export function solverChoices(flags: FlagValues<typeof SOLVER_FLAGS>, defaultWor
       seconds: numberFlag('seconds', flags.seconds, { least: 0, most: 1e6, whole: false }),
       iterations: numberFlag('iterations', flags.iterations, { least: 0, most: 1e12 }),
       seed: numberFlag('seed', flags.seed, { least: 0, most: 2 ** 32 - 1 }) ?? DEFAULT_SEED,
+      reductions: !flags['no-reductions'],
     },
     method: methodById(flags.method ?? DEFAULT_METHOD_ID).id,
     workers: numberFlag('workers', flags.workers, { least: 1, most: 64 }) ?? defaultWorkers,

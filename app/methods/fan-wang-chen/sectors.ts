@@ -50,7 +50,8 @@ export async function sectorTours(
     allocation = next;
     const tours = allocation.own.flatMap((stops, depot) => sweep(instance, points, depot, stops));
     insertBorderline(instance, tours, allocation);
-    plans.push(await improved(new Draft(instance, pace, tours, KEEP_WEAK), reductions ? allocation : null));
+    const mobile = mobilityBetweenDepots(instance, reductions ? allocation : null);
+    plans.push(await improved(new Draft(instance, pace, tours, KEEP_WEAK), mobile));
     pace.progress(plans.length / gammas.length);
   }
   return bestOf(instance, plans);
@@ -66,7 +67,8 @@ export const SECTORS: Method = published({
   steps: (instance, pace, { reductions = true }) => sectorTours(instance, pace, reductions),
 });
 
-function sweep(instance: Instance, points: Points, depot: number, stops: number[]): Tour[] {
+/** Section 3.3. */
+export function sweep(instance: Instance, points: Points, depot: number, stops: number[]): Tour[] {
   const angle = (stop: number): number => bearing(points, depot, stop);
   const around = sortedBy(stops, angle);
   const gapBefore = (at: number): number =>
@@ -83,16 +85,20 @@ function sweep(instance: Instance, points: Points, depot: number, stops: number[
   );
 }
 
-/** With an allocation, moves between depots are reduced as in section 4.1. */
-async function improved(draft: Draft, allocation: Allocation | null): Promise<Tour[]> {
-  const { instance } = draft;
-  const withinDepot: Mobility = (_, from, to) => from.depot === to.depot;
-  const betweenDepots: Mobility = (stop, from, to) => {
+/** Given an allocation, the moves are reduced as in section 4.1. */
+export function mobilityBetweenDepots(instance: Instance, allocation: Allocation | null): Mobility {
+  return (stop, from, to) => {
     if (from.depot === to.depot) return false;
     if (!allocation || instance.apart(to.depot, stop) < TOO_FAR * instance.apart(from.depot, stop)) return true;
-    const depots = allocation.borderline.get(stop) ?? [];
-    return depots.includes(from.depot) && depots.includes(to.depot);
+    const depots = allocation.borderline.get(stop);
+    return depots !== undefined && depots.includes(from.depot) && depots.includes(to.depot);
   };
+}
+
+/** Section 3.5. */
+async function improved(draft: Draft, betweenDepots: Mobility): Promise<Tour[]> {
+  const { instance } = draft;
+  const withinDepot: Mobility = (_, from, to) => from.depot === to.depot;
   for (let before = Infinity; totalLength(draft.tours) < before - instance.noise;) {
     before = totalLength(draft.tours);
     await twoOpt(draft);

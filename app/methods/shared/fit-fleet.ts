@@ -12,7 +12,7 @@ import type { Tour } from './tour.ts';
  * The papers take as many vehicles as they like. This step, which is in none of them, follows every method:
  * 1. A depot with too many tours hands one to a depot with a spare vehicle, or gives up its lightest.
  * 2. A tour that breaks a rule sheds stops. One with only pickups takes a delivery from another, if it must.
- * 3. The stops so freed go where they add least, if need be by pushing others out. The rest stay unplanned.
+ * 3. The stops so freed go where they add least, if need be pushing others out. The least important stay unplanned.
  * 4. If every vehicle must be used, tours are divided where that adds least.
  * Tours that were fine are returned as the same objects.
  */

@@ -14,34 +14,56 @@ export function spareDepots({ depots, fleet }: Instance, tours: readonly Tour[])
   return depots.filter((depot) => spare[depot] > 0);
 }
 
-/**
- * Finds room for stops on the vehicles that there are, the most important and the largest first. A stop that fits
- * nowhere pushes out one or two others, preferring those that were least often hard to place themselves.
- */
-export async function reseat(instance: Instance, pace: Pace, given: Tour[], freed: number[]): Promise<Tour[]> {
-  const worth = (stop: number): number => instance.details[stop].order.worth;
-  const tours = [...given];
-  const inTurn = sortedBy(
-    sortedBy(freed, (stop) => -instance.bulk(stop)),
-    (stop) => -worth(stop),
-  );
-  const waiting = inTurn.filter((stop) => !seat(instance, tours, stop)).reverse();
-  let best = { tours: [...tours], lost: sumBy(waiting, worth) };
-  if (waiting.length === 0 || vehicleLoads(instance, instance.stops) > instance.problem.vehicles.length) return tours;
+/** The tours, and the stops that have no place on them. */
+interface Seating {
+  tours: Tour[];
+  waiting: number[];
+}
 
+/** Finds room for stops on the vehicles that there are, the most important and the largest first. */
+export async function reseat(instance: Instance, pace: Pace, given: Tour[], freed: number[]): Promise<Tour[]> {
+  const tours = [...given];
+  const largestFirst = sortedBy(freed, (stop) => -instance.bulk(stop));
+  const inTurn = sortedBy(largestFirst, (stop) => -worthOf(instance, [stop]));
+  const seating = { tours, waiting: inTurn.filter((stop) => !seat(instance, tours, stop)).reverse() };
+  if (seating.waiting.length === 0) return tours;
+  const hopeless = vehicleLoads(instance, instance.stops) > instance.problem.vehicles.length;
+  return importantFirst(instance, pace, hopeless ? seating : await squeezed(instance, pace, seating));
+}
+
+function worthOf({ details }: Instance, stops: readonly number[]): number {
+  return sumBy(stops, (stop) => details[stop].order.worth);
+}
+
+/** A stop that fits nowhere pushes out one or two others, preferring those that were least often hard to place. */
+async function squeezed(instance: Instance, pace: Pace, { tours, waiting }: Seating): Promise<Seating> {
+  let best = { tours: [...tours], waiting: [...waiting] };
   const trouble = instance.places.map(() => 1);
   for (let tries = 0; waiting.length > 0 && tries < PATIENCE && !(await pace.over()); tries++) {
     const stop = waiting.pop() as number;
     if (!seat(instance, tours, stop)) {
       trouble[stop]++;
-      const pushedOut = pushIn(instance, tours, stop, trouble);
+      const pushedOut = pushIn(instance, tours, stop, trouble, Infinity);
       if (pushedOut) waiting.push(...pushedOut);
       else waiting.unshift(stop);
     }
-    const lost = sumBy(waiting, worth);
-    if (lost < best.lost) [best, tries] = [{ tours: [...tours], lost }, 0];
+    if (worthOf(instance, waiting) >= worthOf(instance, best.waiting)) continue;
+    best = { tours: [...tours], waiting: [...waiting] };
+    tries = 0;
   }
-  return best.tours;
+  return best;
+}
+
+/** A stop that is left over takes the place of one or two that are worth less. */
+async function importantFirst(instance: Instance, pace: Pace, { tours, waiting }: Seating): Promise<Tour[]> {
+  const worths = instance.places.map((_, node) => instance.details[node]?.order.worth ?? 0);
+  const least = instance.stops.reduce((so, stop) => Math.min(so, worths[stop]), Infinity);
+  const queue = sortedBy(waiting, (stop) => -worths[stop]);
+  for (const stop of queue) {
+    if (seat(instance, tours, stop) || worths[stop] === least || (await pace.over())) continue;
+    queue.push(...(pushIn(instance, tours, stop, worths, worths[stop]) ?? []));
+  }
+  return tours;
 }
 
 function seat(instance: Instance, tours: Tour[], stop: number): boolean {
@@ -52,9 +74,10 @@ function seat(instance: Instance, tours: Tour[], stop: number): boolean {
   return placement !== null;
 }
 
-/** Returns the stops that made way, or `null` if no two can. */
-function pushIn(instance: Instance, tours: Tour[], stop: number, trouble: number[]): number[] | null {
-  let best = { weight: Infinity, change: Infinity, index: -1, leaving: [] as number[], after: tours[0] };
+/** Returns the stops that made way, whose weights sum to less than `ceiling`, or `null` if no two can. */
+function pushIn(instance: Instance, tours: Tour[], stop: number, weights: number[], ceiling: number): number[] | null {
+  // No change is below this one, so a weight that only equals the ceiling never wins.
+  let best = { weight: ceiling, change: -Infinity, index: -1, leaving: [] as number[], after: tours[0] };
   const offer = (index: number, leaving: number[], weight: number): void => {
     const tour = tours[index];
     if (!tour.hasRoom([stop], leaving)) return;
@@ -64,12 +87,12 @@ function pushIn(instance: Instance, tours: Tour[], stop: number, trouble: number
     if (after?.strong && !after.stranded) best = { weight, change: after.length - rest.length, index, leaving, after };
   };
   tours.forEach(({ stops }, index) => {
-    for (const first of stops) if (trouble[first] <= best.weight) offer(index, [first], trouble[first]);
+    for (const first of stops) if (weights[first] <= best.weight) offer(index, [first], weights[first]);
   });
   tours.forEach(({ stops }, index) => {
     stops.forEach((first, position) => {
-      for (let other = 0; other < position && trouble[first] < best.weight; other++) {
-        const weight = trouble[first] + trouble[stops[other]];
+      for (let other = 0; other < position && weights[first] < best.weight; other++) {
+        const weight = weights[first] + weights[stops[other]];
         if (weight <= best.weight) offer(index, [first, stops[other]], weight);
       }
     });
