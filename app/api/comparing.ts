@@ -24,6 +24,8 @@ export interface TrialPlan {
   /** How long the method took. */
   seconds: Seconds;
   coverage: string;
+  /** If the method gives one. */
+  bound: Bound | null;
   notes: string[];
 }
 

@@ -22,6 +22,8 @@ export function coverageOf(problem: Problem, plan: Plan, { unplanned, routes }: 
     unplanned.filter(({ orderId }) => placed.has(orderId)).map(({ orderId, part }) => [orderId, part]),
     problem.rules.useAllVehicles ? routes.length : 0,
     [...leftEarly(problem, plan)].sort(),
+    // The screen estimates travel until road times arrive, and a bound on one says nothing of the other.
+    problem.travel.some(({ kind }) => kind === 'estimated'),
   ]);
 }
 

@@ -38,7 +38,7 @@ export interface Team {
 export interface SolveResult {
   plan: Plan;
   iterations?: number;
-  /** No plan that serves the same orders costs less. */
+  /** No plan that serves the same orders costs less, unless the rules rank it lower for its number of vehicles. */
   bound?: Money;
   proven?: boolean;
   /** Things that the user should know about this result, as sentences. */

@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
 import { evaluate } from '../../app/evaluate/evaluate.ts';
-import { startChildProcess } from '../../main/jobs/child-process.ts';
-import { Jobs } from '../../main/jobs/jobs.ts';
-import { runSolver } from '../../main/jobs/run-solver.ts';
+import { EXACT } from '../../app/methods/exact/exact.ts';
+import { run as runBound } from '../../main/compare/bound-task.ts';
 import { mean, printTable } from '../race/tables.ts';
 import { listBenchmarks, problemOfBenchmark, type Benchmark } from '../support/instances.ts';
 
+const UNWATCHED = { stopRequested: async () => false, report() {} };
 const PARTS = ['proofs', 'gaps', 'others'];
 const SECONDS = { proofs: 60, gaps: 10, others: 3 };
 /** Best known values are given to two decimals, and may be off by one in the last. */
@@ -35,15 +35,16 @@ interface Measured {
  */
 export async function boundsTables(dataFolder: string, args: string[]): Promise<void> {
   const list = { type: 'string', multiple: true } as const;
-  const { values } = parseArgs({ args, options: { part: { ...list, default: PARTS }, family: list } });
+  const { values } = parseArgs({ args, options: { part: { ...list, default: PARTS }, family: list, file: list } });
   if (!values.part.every((part) => PARTS.includes(part))) throw new Error(`--part takes ${PARTS.join(', ')}.`);
-  const files = listBenchmarks(dataFolder).filter(({ family }) => values.family?.includes(family) ?? true);
-  const jobs = new Jobs(startChildProcess);
+  const files = listBenchmarks(dataFolder).filter(
+    ({ family, name }) => (values.family?.includes(family) ?? true) && (values.file?.includes(name) ?? true),
+  );
 
   if (values.part.includes('proofs')) {
     const rows = [];
     for (const file of files) {
-      if (file.family === 'strict-gj' && /^[AB]/.test(file.name)) rows.push(await prove(jobs, file));
+      if (file.family === 'strict-gj' && /^[AB]/.test(file.name)) rows.push(await prove(file));
     }
     printTable('Proofs', [['File', 'Customers', 'Cost', 'Best known', 'Proven', 'Seconds'], ...rows]);
   }
@@ -52,29 +53,30 @@ export async function boundsTables(dataFolder: string, args: string[]): Promise<
     const measured = [];
     for (const file of files) {
       const hasTarget = TARGETS.some(({ covers }) => covers(file));
-      if (hasTarget === (part === 'gaps')) measured.push(await measure(jobs, file, SECONDS[part]));
+      if (hasTarget === (part === 'gaps')) measured.push(await measure(file, SECONDS[part]));
     }
     printGaps(`From the bound to the best known plan, ${SECONDS[part]} s a file`, measured);
     if (part === 'gaps') printTargets(measured);
   }
 }
 
-async function prove(jobs: Jobs, file: Benchmark): Promise<(string | number)[]> {
+async function prove(file: Benchmark): Promise<(string | number)[]> {
   const problem = problemOfBenchmark(file);
   const startedAt = Date.now();
   const options = { seconds: SECONDS.proofs, seed: 1 };
-  const { plan, proven } = await runSolver(jobs, { problem, options, method: 'exact' });
-  const seconds = ((Date.now() - startedAt) / 1000).toFixed(1);
+  const elapsed = (): number => (Date.now() - startedAt) / 1000;
+  const { plan, proven } = await EXACT.solve(problem, options, { ...UNWATCHED, elapsed });
+  const seconds = elapsed().toFixed(1);
   const { cost } = evaluate(problem, plan);
   if (!proven || cost > (file.bestKnown ?? Infinity) + ROUNDING) process.exitCode = 1;
   return [file.name, file.customers, cost.toFixed(2), file.bestKnown ?? '', proven ? 'yes' : 'NO', seconds];
 }
 
-async function measure(jobs: Jobs, file: Benchmark, allowed: number): Promise<Measured> {
+async function measure(file: Benchmark, allowed: number): Promise<Measured> {
   const problem = problemOfBenchmark(file);
   const startedAt = Date.now();
   const options = { seconds: allowed, seed: 1 };
-  const { cost, reached, best } = await jobs.run('bound', { problem, options, startedAt });
+  const { cost, reached, best } = await runBound({ problem, options, startedAt }, UNWATCHED);
   const seconds = (Date.now() - startedAt) / 1000;
   const gap = 100 * (1 - cost / (file.bestKnown ?? best.cost));
   const above = cost > Math.min(file.bestKnown ?? Infinity, best.cost) + ROUNDING;

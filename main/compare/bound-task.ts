@@ -22,7 +22,7 @@ export interface BoundInput {
 
 export async function run(
   { problem, plan, options, startedAt }: BoundInput,
-  { report, stopRequested }: TaskControl<{ done: number; bound: Bound }>,
+  { report, stopRequested }: Pick<TaskControl<{ done: number; bound: Bound }>, 'report' | 'stopRequested'>,
 ): Promise<FullBound> {
   const control = { elapsed: () => (Date.now() - startedAt) / 1000, stopRequested, report() {} };
   const clock = Clock.of(control, options, USUAL_SECONDS);

@@ -29,7 +29,8 @@
     some.reduce((sum, part) => sum + part[figure], 0);
   const longest = $derived(Math.max(total(together, 'cost'), total(apart, 'cost')) || 1);
   const text = $derived.by(() => {
-    if (missing) return `This day has no ${missing === 'pickup' ? 'pickups' : 'deliveries'}, so there is nothing to combine.`;
+    if (missing)
+      return `This day has no ${missing === 'pickup' ? 'pickups' : 'deliveries'}, so there is nothing to combine.`;
     if (parts.length < GOODS_TRIALS.length) {
       if (comparison.isRunning('goods')) return `Planning ${parts.length + 1} of ${GOODS_TRIALS.length}…`;
       return failureIn(GOODS_TRIALS) ?? 'Pickups on the delivery routes, against a run for each.';
@@ -54,7 +55,11 @@
     </div>
     <div class="track">
       {#each some as { goods, cost } (goods)}
-        <span class="{goods} truncate fine-print" style:width="{(100 * cost) / longest}%" title="{NAMES[goods]}: {money(cost)}">
+        <span
+          class="{goods} truncate fine-print"
+          style:width="{(100 * cost) / longest}%"
+          title="{NAMES[goods]}: {money(cost)}"
+        >
           {NAMES[goods]}{goods === 'both' ? '' : ` ${money(cost)}`}
         </span>
       {/each}

@@ -17,14 +17,15 @@
   const report = $derived(made ? reportOn(day.prepared, made.plan) : day.report);
   const inUse = $derived(made && alike(made.plan, day.plan));
   const text = $derived.by(() => {
-    if (!made) return "Run some methods, and click one to see its plan here.";
+    if (!made) return 'Run some methods, and click one to see its plan here.';
     const { routes, cost } = day.report;
     const against = inUse ? 'This is your plan.' : `Cost against your plan: ${signed(made.cost - cost, money)}.`;
     return [routes.length > 0 ? against : `${method?.paper}.`, ...made.notes].join(' ');
   });
 
   async function use(): Promise<void> {
-    if (!made || !(await edit(`use the plan of ${method?.name}`, [{ kind: 'plan', date: day.date, plan: made.plan }]))) return;
+    if (!made || !(await edit(`use the plan of ${method?.name}`, [{ kind: 'plan', date: day.date, plan: made.plan }])))
+      return;
     shown.closeSaved();
     screen.current = 'plan';
   }

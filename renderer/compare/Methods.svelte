@@ -9,19 +9,24 @@
   const FIGURES = ['Cost', 'Over bound', 'Distance', 'Time', 'Vehicles', 'Unplanned', 'Took'];
 
   const { methods, unticked } = $derived(comparison);
-  const trials = $derived(methods.filter(({ id }) => !unticked.has(id)).map(({ id }) => ({ kind: 'method' as const, id })));
+  const trials = $derived(
+    methods.filter(({ id }) => !unticked.has(id)).map(({ id }) => ({ kind: 'method' as const, id })),
+  );
   /** Those that made a plan come first, the best on top. */
   const ranked = $derived.by(() => {
     const planOf = (id: string): { unplanned: number; cost: number } =>
       comparison.planOf({ kind: 'method', id }) ?? { unplanned: Infinity, cost: 0 };
-    return methods.toSorted(({ id: a }, { id: b }) => planOf(a).unplanned - planOf(b).unplanned || planOf(a).cost - planOf(b).cost);
+    return methods.toSorted(
+      ({ id: a }, { id: b }) => planOf(a).unplanned - planOf(b).unplanned || planOf(a).cost - planOf(b).cost,
+    );
   });
   const text = $derived.by(() => {
     const { bound, pending } = comparison;
     const running = comparison.isRunning('method');
     if (running && pending.length > 0) return `${formatCount(pending.length, 'method')} to go…`;
     if (running) return 'Working out the bound…';
-    if (bound) return `The bound: no plan for the orders that the best method serves costs less than ${money(bound.cost)}.`;
+    if (bound)
+      return `The bound: no plan for the orders that the best method serves costs less than ${money(bound.cost)}.`;
     return 'Plan this day in several ways. Your own plan stays as it is.';
   });
 
@@ -41,6 +46,7 @@
             <input
               type="checkbox"
               aria-label="Run every method"
+              disabled={methods.length === 0}
               indeterminate={unticked.size > 0 && trials.length > 0}
               bind:checked={() => unticked.size === 0, tickAll}
             />

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  let { title, text, action, children }: { title: string; text: string; action?: Snippet; children: Snippet } = $props();
+  let { title, text, action, children }: { title: string; text: string; action?: Snippet; children: Snippet } =
+    $props();
 </script>
 
 <section aria-label={title}>

@@ -15,7 +15,11 @@ async function expectOptimal(problem: Problem, name: string) {
   const { plan, proven, bound } = await proveFrom(problem, NOTHING, clockFor(), UNWATCHED);
   const found = evaluate(problem, plan);
   const optimum = bruteForce(problem);
-  expect({ proven, valid: found.valid, lost: lostWorth(problem, found) }, name).toEqual({ proven: true, valid: true, lost: optimum.lost });
+  expect({ proven, valid: found.valid, lost: lostWorth(problem, found) }, name).toEqual({
+    proven: true,
+    valid: true,
+    lost: optimum.lost,
+  });
   expect(found.cost, name).toBeCloseTo(optimum.cost, 4);
   expect(bound, name).toBeCloseTo(optimum.cost, 4);
 }
@@ -25,7 +29,12 @@ function backhaulProblem(seed: number, stops: number, freeSpace: number) {
   const orders = Array.from({ length: stops }, (_, index) => ({
     id: `O${index}`,
     at: [between(-30, 30), between(-30, 30)] as [number, number],
-    ...pick({ takes: between(1, 9) }, { takes: between(1, 9) }, { sends: between(1, 9) }, { takes: between(1, 6), sends: between(1, 6) }),
+    ...pick(
+      { takes: between(1, 9) },
+      { takes: between(1, 9) },
+      { sends: between(1, 9) },
+      { takes: between(1, 6), sends: between(1, 6) },
+    ),
   }));
   const van = { carries: between(10, 16), freeSpace };
   const rules = { secondVisits: false, pickupOnlyRoutes: chance(0.6), useAllVehicles: chance(0.2) };
@@ -35,12 +44,31 @@ function backhaulProblem(seed: number, stops: number, freeSpace: number) {
 test('equals brute force on up to 8 stops, at every free space from 0 to 100', { timeout: LONG }, async () => {
   for (const seed of seeds(101)) {
     const freeSpace = seed % 101;
-    await expectOptimal(backhaulProblem(seed, seed % 10 === 0 ? 8 : 3 + (seed % 4), freeSpace), `seed ${seed}`);
+    await expectOptimal(
+      backhaulProblem(seed, seed % 5 === 0 ? 8 - (seed % 2) : 3 + (seed % 4), freeSpace),
+      `seed ${seed}`,
+    );
   }
 });
 
 test('equals brute force with all rules mixed', { timeout: LONG }, async () => {
   for (const seed of seeds(60)) await expectOptimal(randomProblem(seed, 5), `seed ${seed}`);
+});
+
+test('pickup-only routes are cut off, not tried one by one', async () => {
+  // Only two stops have deliveries, so at most two of the four vans can be used. Trying each plan takes thousands of programmes.
+  const pickups = [1, 2, 3, 4, 5, 6].map((each) => ({
+    id: `P${each}`,
+    at: [each, each % 3] as [number, number],
+    sends: 1,
+  }));
+  const deliveries = [1, 2].map((each) => ({ id: `D${each}`, at: [-each, 0] as [number, number], takes: 1 }));
+  const problem = sketch([...pickups, ...deliveries], [{}, {}, {}, {}], {
+    pickupOnlyRoutes: false,
+    useAllVehicles: true,
+  });
+  const { plan, proven } = await proveFrom(problem, NOTHING, clockFor(400), UNWATCHED);
+  expect({ proven, routes: plan.routes.length }).toEqual({ proven: true, routes: 2 });
 });
 
 // The square A, B, C has length 4 and carries 1 + 2 of 10 between B and C. Otherwise A, C, B: 2 + 2√2.
@@ -81,5 +109,7 @@ test('refuses locks and even hours, by name', () => {
   const start = { routes: [{ ...planOf('A').routes[0], locked: true }] };
   expect(EXACT.refusal(problem, { seed: 1, start: planOf('A') })).toBeNull();
   expect(EXACT.refusal(problem, { seed: 1, start })).toMatch(/locked/);
-  expect(EXACT.refusal({ ...problem, rules: { ...problem.rules, goal: 'even-hours' } }, { seed: 1 })).toMatch(/even hours/);
+  expect(EXACT.refusal({ ...problem, rules: { ...problem.rules, goal: 'even-hours' } }, { seed: 1 })).toMatch(
+    /even hours/,
+  );
 });

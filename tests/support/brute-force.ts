@@ -8,8 +8,11 @@ export interface Optimum {
   cost: number;
 }
 
-/** Tries every sequence on every vehicle, as the judge prices it, and then every way to share the orders out. */
-export function bruteForce(problem: Problem): Optimum {
+/**
+ * Tries every sequence on every vehicle, as the judge prices it, and then every way to share the orders out.
+ * A route that breaks a rule is given up, unless `detoursHelp`: on some tables a further stop makes it shorter.
+ */
+export function bruteForce(problem: Problem, { detoursHelp = false } = {}): Optimum {
   // An order that may take two visits has a bit for each.
   const visits: { visit: Visit; bits: number }[] = [];
   let next = 1;
@@ -31,7 +34,7 @@ export function bruteForce(problem: Problem): Optimum {
   let best = new Map<number, Optimum>([[0, { lost: 0, routes: 0, cost: 0 }]]);
   for (const vehicle of problem.vehicles) {
     const extended = new Map(best);
-    for (const [bits, cost] of cheapestRoutes(problem, vehicle, visits)) {
+    for (const [bits, cost] of cheapestRoutes(problem, vehicle, visits, detoursHelp)) {
       for (const [served, before] of best) {
         if (served & bits) continue;
         const after = { lost: 0, routes: before.routes + 1, cost: before.cost + cost };
@@ -53,11 +56,16 @@ export function bruteForce(problem: Problem): Optimum {
 /** Rules that a further visit may yet satisfy. Any other fault stays, however the route goes on. */
 const CURABLE = ['pickup-only', 'ends-loaded'];
 
-function cheapestRoutes(problem: Problem, vehicle: ProblemVehicle, choices: { visit: Visit; bits: number }[]) {
+function cheapestRoutes(
+  problem: Problem,
+  vehicle: ProblemVehicle,
+  choices: { visit: Visit; bits: number }[],
+  detoursHelp: boolean,
+) {
   const cheapest = new Map<number, number>();
   const extend = (visits: Visit[], served: number, reloadsLeft: number) => {
     const route = evaluateRoute(problem, { vehicleId: vehicle.id, visits });
-    if (route?.violations.some(({ kind }) => !CURABLE.includes(kind))) return;
+    if (!detoursHelp && route?.violations.some(({ kind }) => !CURABLE.includes(kind))) return;
     if (route?.violations.length === 0) cheapest.set(served, Math.min(route.cost, cheapest.get(served) ?? Infinity));
     for (const { visit, bits } of choices) if (!(served & bits)) extend([...visits, visit], served | bits, reloadsLeft);
     if (reloadsLeft > 0 && visits.at(-1)?.kind === 'order')

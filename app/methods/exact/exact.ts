@@ -54,10 +54,10 @@ export async function proveFrom(
   const scope = scopesOf(problem, plan).level;
   if (!unbeaten || (unplanned.length === 0 && scope.mostRoutes === problem.vehicles.length)) {
     const bound = await lowerBound(problem, plan, clock, onBound);
-    return resultOf(bound.best.plan, bound.best.cost, bound.cost, unbeaten && bound.reached);
+    return resultOf(bound.best.plan, bound.best.cost, bound.cost, unbeaten && bound.reached, false);
   }
   const { best, bound, proven } = await branchAndCut(problem, { scope, known: { plan, cost }, onBound }, clock);
-  return resultOf(best?.plan ?? plan, best?.cost ?? cost, bound, proven);
+  return resultOf(best?.plan ?? plan, best?.cost ?? cost, bound, proven, scope.mostRoutes < problem.vehicles.length);
 }
 
 async function highestRanking(problem: Problem, plan: Plan, clock: Clock): Promise<{ plan: Plan; unbeaten: boolean }> {
@@ -87,15 +87,16 @@ function scopesOf(problem: Problem, plan: Plan): { above: Scope[]; level: Scope 
   };
 }
 
-function resultOf(plan: Plan, cost: Money, bound: Money, proven: boolean): SolveResult {
+function resultOf(plan: Plan, cost: Money, bound: Money, proven: boolean, fewVehicles: boolean): SolveResult {
   if (proven) return { plan, bound, proven, notes: ['Proven best: no better plan exists.'] };
   const percent = percentAbove(cost, bound);
   const floor = (Math.floor(bound * 100) / 100).toFixed(2);
   const gap = percent ? `, so this one is at most ${percent}% above the best possible` : '';
+  const rivals = `No plan for these orders${fewVehicles ? ' on as few vehicles' : ''}`;
   return {
     plan,
     bound,
     proven,
-    notes: [`Stopped without a proof. No plan for these orders costs less than ${floor}${gap}.`],
+    notes: [`Stopped without a proof. ${rivals} costs less than ${floor}${gap}.`],
   };
 }
