@@ -1,16 +1,18 @@
-/** Goes through the day of guide.md on an empty database, and saves its pictures in images/. */
+/** Goes through the day of guide.md on an empty database, and saves its pictures in images/. Usage: npm run screenshots [-- MONACO.osm.pbf] */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { card, carry, choose, find, importList, planned, row, spot } from '../tests/e2e/plan-support.ts';
-import { button, field, fill } from '../tests/e2e/records-support.ts';
+import { button, field, fill, goTo } from '../tests/e2e/records-support.ts';
 import { withApp } from '../tests/support/browser-app.ts';
 
+const [mapFile] = process.argv.slice(2);
 const example = (name: string): string => readFileSync(join(import.meta.dirname, '../examples', name), 'utf8');
 
 await withApp(async ({ page, open }) => {
+  page.setDefaultTimeout(120_000);
   async function shot(name: string): Promise<void> {
-    // Tiles, reasons and best places are drawn a moment after the rest.
-    await page.waitForTimeout(1200);
+    // Streets, reasons and best places are drawn a moment after the rest.
+    await page.waitForTimeout(3000);
     await page.screenshot({ path: join(import.meta.dirname, 'images', `${name}.png`), animations: 'disabled' });
   }
   async function rest(): Promise<void> {
@@ -19,6 +21,14 @@ await withApp(async ({ page, open }) => {
   }
 
   await open();
+  if (mapFile) {
+    await goTo(page, 'Settings');
+    const chooser = page.waitForEvent('filechooser');
+    await button(page, 'Choose a map file…').click();
+    await (await chooser).setFiles(mapFile);
+    await button(page, 'Replace the map file…').waitFor();
+    await goTo(page, 'Plan');
+  }
   await importList(page, 'fleet.csv', example('fleet.csv'));
   await rest();
   await importList(page, 'orders.csv', example('orders.csv'), async (target) => {
@@ -27,6 +37,7 @@ await withApp(async ({ page, open }) => {
     await target.click();
   });
   await planned(page);
+  await page.getByText(/Proven|possible$/).waitFor();
   await row(page, 'Truck 1').click();
   await button(card(page), 'Close').click();
   await rest();

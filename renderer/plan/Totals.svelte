@@ -68,7 +68,7 @@
     </p>
   {/if}
   {#if report.day.rules.goal === 'even-hours' && report.routes.length > 0}
-    <p class="fine-print muted">Even hours: <PriceOfEvenHours /></p>
+    <p class="fine-print muted">Even hours. <PriceOfEvenHours /></p>
   {/if}
 </section>
 

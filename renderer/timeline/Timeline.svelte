@@ -61,6 +61,9 @@
       <rect width="5" height="5" fill="var(--surface)" opacity="0.45" />
       <rect width="1" height="5" fill="var(--border-strong)" />
     </pattern>
+    <pattern id="timeline-dots" width="4" height="4" patternUnits="userSpaceOnUse">
+      <rect width="1" height="1" fill="var(--border-strong)" opacity="0.7" />
+    </pattern>
     {#each scale.marks as time (time)}<text x={scale.x(time)} y="16">{clock(time)}</text>{/each}
   </svg>
   <VList

@@ -81,11 +81,7 @@
     background: var(--timeline-window);
   }
   .off-duty {
-    background: var(--timeline-off-duty);
-  }
-  .window,
-  .off-duty {
-    box-shadow: inset 0 0 0 1px var(--border);
+    background: radial-gradient(var(--border-strong) 0.8px, transparent 1px) 0 0 / 3px 3px;
   }
   .overtime {
     height: 3px;

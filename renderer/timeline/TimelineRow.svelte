@@ -137,7 +137,7 @@
     font-size: 11px;
   }
   .off-duty {
-    fill: var(--timeline-off-duty);
+    fill: url(#timeline-dots);
   }
   .window {
     fill: var(--timeline-window);

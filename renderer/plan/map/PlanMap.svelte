@@ -16,23 +16,21 @@
   import { drawScene } from './draw-scene.ts';
   import Legend from './Legend.svelte';
   import RouteZoom from './RouteZoom.svelte';
-  import { placesOf, sceneOf, type Scene } from './scene.ts';
+  import { placesOf, sceneOf } from './scene.ts';
   import StopMarks from './StopMarks.svelte';
 
   let map = $state.raw<L.Map>();
   let lassoing = $state(false);
-  let drawn = $state.raw<Scene>();
-  const scene = $derived(sceneOf(board.view));
+  let view = $state.raw(untrack(() => board.view));
+  const scene = $derived(sceneOf(view));
   const chosenId = $derived(board.route?.vehicleId ?? null);
-  const chosenLine = $derived(scene.lines.find(({ route }) => route === board.route && route.judged));
-  const date = $derived(shown.report.day.date);
-  const placed = $derived(shown.report.problem.orders.length);
-  let before = { date: '', placed: 0 };
+  const chosenLine = $derived(scene.lines.find(({ route }) => route.vehicleId === chosenId && route.judged));
+  let before = { date: '', placed: 0, depots: 0 };
 
-  // The routes follow one frame behind the list and the timeline, which then need not wait for thousands of lines.
+  // The map follows one frame behind the list and the timeline, which then need not wait for thousands of lines.
   $effect(() => {
-    const latest = scene;
-    requestAnimationFrame(() => setTimeout(() => (drawn = latest)));
+    const latest = board.view;
+    requestAnimationFrame(() => setTimeout(() => (view = latest)));
   });
 
   // The solver's drafts change too fast to ask for their roads.
@@ -40,15 +38,18 @@
     if (shown.editable) void legShapes.need(shown.report);
   });
 
-  // The view is fitted when a day opens and when orders arrive in a batch. Otherwise it is left to the user.
+  // The map is fitted when a day opens, and when a batch of orders or the first depot arrives. Otherwise it is hers.
   $effect(() => {
     if (!map) return;
-    if (date !== before.date || placed > before.placed + 1)
+    const { day, problem } = view.report;
+    const now = { date: day.date, placed: problem.orders.length, depots: day.depots.length };
+    const arrived = now.placed > before.placed + 1 || (now.depots > 0 && before.depots === 0);
+    if (now.date !== before.date || arrived)
       fitTo(
         map,
         untrack(() => placesOf(scene)),
       );
-    before = { date, placed };
+    before = now;
   });
 
   function selectWithin(map: L.Map, outline: Point[]): void {
@@ -62,7 +63,7 @@
 
 <BaseMap label="Map of the routes" bind:map>
   {#snippet children(map)}
-    <MapCanvas {map} draw={(painter) => drawn && drawScene(painter, drawn, chosenId)} />
+    <MapCanvas {map} draw={(painter) => drawScene(painter, scene, chosenId)} />
     <StopMarks {map} {scene} />
     <RouteZoom {map} route={chosenLine?.legs.flat() ?? []} />
     <Lasso {map} active={lassoing} onlasso={(outline) => selectWithin(map, outline)} />
