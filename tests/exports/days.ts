@@ -110,6 +110,27 @@ export const threeTrips = () =>
     ['A', 'B', '|', 'C', '|', 'D', 'E'],
   );
 
+/** Leaves 08:00. A and B share a place at 08:10; back at 08:40, 10 minutes into overtime. No vehicle has C's crane. */
+export const withRules = () =>
+  planned(
+    {
+      orders: [
+        order('A', 10, { delivery: kg(1), skills: ['fridge'], priority: 75 }),
+        order('B', 10, { delivery: kg(1) }),
+        order('C', 5, { delivery: kg(1), skills: ['crane'], priority: 100 }),
+      ],
+      vehicles: [
+        van({
+          skills: ['fridge', 'tail lift'],
+          freeSpace: 25,
+          limits: { shift: 9 * HOUR, driving: 4.5 * HOUR, distance: 250_000, stops: 30 },
+          costs: { fixed: 0, perKm: 1, perHour: 40, overtime: { after: 30 * MINUTE, perHour: 60 } },
+        }),
+      ],
+    },
+    ['A', 'B'],
+  );
+
 /**
  * Leaves 08:00. A at 08:10, 5 minutes after it closes. The break must start at 08:20, on leaving A, and lasts until 08:50.
  * B at 09:00, and the day ends there at 09:10.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Table } from '../../app/formats/sheets/sheet.ts';
 import { sheetsOf } from '../../app/formats/sheets/sheets.ts';
-import { kg, lateWithBreak, longRoute, north, order, planned, smallDay, threeTrips, van } from './days.ts';
+import { kg, lateWithBreak, longRoute, north, order, planned, smallDay, threeTrips, van, withRules } from './days.ts';
 
 const rowsOf = ({ rows }: Table) =>
   rows.map(({ cells, notes = [] }) =>
@@ -45,6 +45,22 @@ test('lateness, a break and an open end each have their line', () => {
   ]);
   expect(route.warnings).toEqual([]);
   expect(rowsOf(summary.tables[0])[0]).toContain('1 stop late');
+});
+
+test('skills, priorities, limits, overtime and a shared address show only where they are in use', () => {
+  const [summary, route] = sheetsOf(withRules());
+  expect(route.facts.slice(6).map(({ label, value }) => `${label}: ${value}`)).toEqual([
+    'Loading: 25% free when mixed',
+    'Equipment: fridge, tail lift',
+    expect.stringMatching(/^At most: 9 h.* shift · 4 h 30.* driving · 250.* km · 30 stops$/),
+    'Overtime: 10 min',
+  ]);
+  expect(rowsOf(route.tables[0]).slice(1, 3)).toEqual([
+    expect.stringContaining('Needs fridge · Priority 75'),
+    expect.stringContaining('At the same place as stop 1.'),
+  ]);
+  expect(rowsOf(summary.tables[1])[0]).toContain('Needs crane · Priority 100');
+  expect(sheetsOf(smallDay())[1].facts).toHaveLength(6);
 });
 
 test("a route may end at the driver's home", () => {

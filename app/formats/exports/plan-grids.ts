@@ -45,7 +45,7 @@ function stopColumns({ report, settings }: PlanExport): string[] {
     ...['date', 'vehicle', 'driver', 'trip', 'stop', 'kind', 'id', 'name', 'address', 'phone'],
     ...['arrival', 'start', 'departure', 'window', 'late minutes', 'break before'],
     ...[...perUnit('unload'), ...perUnit('collect'), ...perUnit('load after')],
-    ...[`leg ${settings.distanceUnit}`, 'travel', 'latitude', 'longitude', 'notes', 'problems'],
+    ...[`leg ${settings.distanceUnit}`, 'travel', 'latitude', 'longitude', 'skills', 'priority', 'notes', 'problems'],
   ];
 }
 
@@ -75,6 +75,8 @@ function stopRecords(source: PlanExport, { vehicle, name, route, calls }: Itiner
       [`leg ${settings.distanceUnit}`]: distanceIn(settings, stop.distance),
       travel: travelSource(report),
       ...call.position,
+      skills: order?.skills.join(', ') ?? null,
+      priority: order?.priority || null,
       notes: order?.notes ?? null,
       problems: brokenRules(report, route, settings, index).join(' '),
     }),
@@ -96,6 +98,8 @@ function unplannedRecords(source: PlanExport): Fields[] {
       ...amounts(source, 'collect', pickup),
       latitude: order.position?.latitude ?? null,
       longitude: order.position?.longitude ?? null,
+      skills: order.skills.join(', '),
+      priority: order.priority || null,
       notes: order.notes,
       problems: message,
     }),

@@ -53,19 +53,23 @@ export class List {
     for (const line of this.table.entries) yield new Row(this, line);
   }
 
-  private distinctCells(index: number): Cell[] {
-    const cells = new Set<Cell>();
-    for (const line of this.table.entries) cells.add(line.cells[index] ?? '');
-    cells.delete('');
-    return [...cells];
+  private cellsIn(index: number): Cell[] {
+    const cells: Cell[] = [];
+    for (const line of this.table.entries) {
+      const cell = line.cells[index] ?? '';
+      if (cell !== '') cells.push(cell);
+    }
+    return cells;
   }
 
   private prepare(role: Role, index: number, roles: (Role | null)[]): Column {
     const { table, choices, findings } = this;
     const { type } = FIELDS[role.field];
-    const cells = SAME_IN_ANY_COLUMN.includes(type) ? [] : this.distinctCells(index);
+    const cells = SAME_IN_ANY_COLUMN.includes(type) ? [] : this.cellsIn(index);
     const isClock = (other: Role | null): boolean => other !== null && FIELDS[other.field].type === 'clock';
-    const alike = isClock(role) ? roles.flatMap((other, at) => (isClock(other) ? this.distinctCells(at) : [])) : cells;
+    const alike = isClock(role)
+      ? roles.flatMap((other, at) => (isClock(other) ? [...new Set(this.cellsIn(at))] : []))
+      : cells;
     const [header, name] = [table.headers[index], columnName(table.headers, index)];
     const read: Column['read'] = READERS[type].prepare({ index, header, name, cells, alike, choices, findings });
     if (!WORTH_REMEMBERING.includes(type)) return { ...role, index, read };

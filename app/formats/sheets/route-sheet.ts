@@ -4,6 +4,7 @@ import type { Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { loadProfile } from './load-profile.ts';
 import { navigationCodes } from './navigation.ts';
+import { ruleFacts } from './rule-facts.ts';
 import { CODE_PITCH, CODES_BESIDE_MAP, CONTENT_WIDTH, MAP_GAP, type Points, type Sheet } from './sheet.ts';
 import { smallMap } from './small-map.ts';
 import { stopTable } from './stop-table.ts';
@@ -55,6 +56,7 @@ export function routeSheet(source: PlanExport, itinerary: Itinerary): Sheet {
     ),
     Deliver: total('delivered'),
     Collect: total('pickedUp'),
+    ...ruleFacts(itinerary, settings),
   };
   return {
     title: tidy(itinerary.name),

@@ -6,6 +6,7 @@ import { brokenRules, minutesLate } from '../exports/findings.ts';
 import type { Call, Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { formatWindow } from '../exports/plan-grids.ts';
+import { orderRules } from './rule-facts.ts';
 import type { Cell, Column, Line, Row, Table } from './sheet.ts';
 import { goodsLines, joined, line, tidy } from './wording.ts';
 
@@ -34,7 +35,7 @@ export function stopTable(source: PlanExport, itinerary: Itinerary): Table {
       call.stop.kind === 'start' ? [] : brokenRules(source.report, itinerary.route, source.settings, index);
     const alerts = problems.flatMap((problem) => line(problem, 'alert', 'long'));
     const row = call.order
-      ? orderRow(source, call, alerts)
+      ? orderRow(source, call, itinerary.calls[index - 1], alerts)
       : baseRow(source, call, itinerary.route.stops[index - 1], alerts);
     return [...call.stop.breaks.map((pause) => breakRow(pause, source.settings)), row];
   });
@@ -46,7 +47,13 @@ export function stopTable(source: PlanExport, itinerary: Itinerary): Table {
   return { title: '', columns: columnsOf(source.settings), rows };
 }
 
-function orderRow({ report, settings }: PlanExport, { stop, order, number, name, address }: Call, alerts: Line[]): Row {
+function orderRow(
+  { report, settings }: PlanExport,
+  { stop, order, number, name, address }: Call,
+  before: Call,
+  alerts: Line[],
+): Row {
+  const staysPut = before.order && before.stop.place === stop.place;
   const waits = Math.round(stop.start / MINUTE) > Math.round(stop.arrival / MINUTE);
   const times = [
     ...line(formatClock(stop.arrival, settings), 'strong'),
@@ -60,7 +67,9 @@ function orderRow({ report, settings }: PlanExport, { stop, order, number, name,
     ...line(order?.phone ? `Tel. ${order.phone}` : ''),
   ];
   const notes = [
+    ...line(staysPut ? `At the same place as stop ${before.number}.` : '', 'soft'),
     ...line(order?.partOf === undefined ? '' : `One part of order ${order.partOf}.`, 'soft'),
+    ...line(order ? orderRules(order) : '', 'soft'),
     ...line(PART_NOTES[stop.part], 'soft'),
     ...line(order?.notes ? `▸ ${order.notes}` : '', undefined, 'long'),
     ...alerts,

@@ -3,6 +3,7 @@ import { labelOf } from '../../model/order.ts';
 import { leftOutOf } from '../exports/findings.ts';
 import { addressOf, type Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
+import { orderRules } from './rule-facts.ts';
 import { CONTENT_WIDTH, type Row, type Sheet, type Table } from './sheet.ts';
 import { colourOf, smallMap } from './small-map.ts';
 import { goodsLines, goodsOf, joined, line, subtitleOf, sumOf, tidy, travelNote } from './wording.ts';
@@ -76,7 +77,11 @@ function routesTable(source: PlanExport, itineraries: Itinerary[]): Table {
 function unplannedTable({ report, settings }: PlanExport): Table {
   const rows = leftOutOf(report, settings).map(({ order, part, delivery, pickup, message }): Row => {
     const details = joined(order.name !== '' && order.id, addressOf(order), order.phone && `Tel. ${order.phone}`);
-    const who = [...line(labelOf(order), 'strong'), ...line(details, 'soft', 'long')];
+    const who = [
+      ...line(labelOf(order), 'strong'),
+      ...line(details, 'soft', 'long'),
+      ...line(orderRules(order), 'soft'),
+    ];
     const why = [
       ...line(part === 'whole' ? '' : `Only the ${part} is unplanned.`),
       ...line(message, undefined, 'long'),

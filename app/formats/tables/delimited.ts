@@ -33,9 +33,9 @@ function looseCells(line: string, separator: string): string[] | null {
   const parts = line.split(separator);
   for (let index = 0; index < parts.length; index++) {
     let cell = parts[index];
-    const isOpen = (): boolean => cell[0] === '"' && (cell.length === 1 || !cell.endsWith('"'));
+    const isOpen = (): boolean => cell[0] === '"' && (cell.length === 1 || !cell.endsWith('"') || cell.endsWith('\\"'));
     // As in `"Krone" Hotel`, where the quotes are part of the text.
-    const isPlain = cell[0] !== '"' || (isOpen() && cell.split('"').length % 2 === 1 && !cell.includes('""'));
+    const isPlain = cell[0] !== '"' || (isOpen() && cell.split('"').length % 2 === 1 && !/["\\]"/.test(cell));
     while (!isPlain && isOpen()) {
       if (++index === parts.length) return null;
       cell += separator + parts[index];

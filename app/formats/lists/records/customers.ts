@@ -31,7 +31,7 @@ export function readCustomers(list: List, known: Known): Entry<Customer>[] {
     const site = sites.merge(row, cells, stored);
     const { delivery, pickup } = loads.read(row, { delivery: stored?.usualDelivery, pickup: stored?.usualPickup });
     const weekdays = row.update('weekdays', stored?.weekdays ?? [], []);
-    const record = { id, ...site, usualDelivery: delivery, usualPickup: pickup, weekdays };
+    const record = Object.assign(site, { id, usualDelivery: delivery, usualPickup: pickup, weekdays });
     if (!row.failed) entries.push({ row: row.line.number, updates: Boolean(stored), record });
   }
   sites.finish();

@@ -81,7 +81,7 @@ export async function readOrders(list: List, known: Known): Promise<OrderEntry[]
         row: row.line.number,
         date,
         updates: Boolean(found),
-        record: { id, ...site, customerId, delivery, pickup },
+        record: Object.assign(site, { id, customerId, delivery, pickup }),
       });
   }
   sites.finish();
