@@ -14,7 +14,8 @@ const ABSENT = -1;
 let loading: Promise<Highs> | undefined;
 
 export function loadHighs(): Promise<Highs> {
-  return (loading ??= import('highs').then(({ default: load }) => load()));
+  // The package describes its ES module with CommonJS types, which misplace the default export.
+  return (loading ??= import('highs').then(({ default: load }) => (load as unknown as () => Promise<Highs>)()));
 }
 
 interface HeldRow {

@@ -53,7 +53,7 @@ export function fitOf(field: Field, header: string, sample: Cell[]): number | nu
   if (looks) return shareOf(cells, looks) * (field === 'id' && new Set(cells).size < sample.length ? 0.5 : 1);
   const read = READERS[type].prepare({ index: 0, header, name: header, cells, choices: {}, findings: new Findings() });
   const fit = shareOf(cells, (text) => read(text) !== null || (field === 'from' && readWindows(text)));
-  if (field === 'date') return areDueDates(cells.flatMap((cell) => read(cell) ?? []).map(String)) ? fit : 0;
+  if (field === 'date') return areDueDates(cells.flatMap((cell): unknown => read(cell) ?? []).map(String)) ? fit : 0;
   return type === 'clock' && areYearsOrFlags(cells) ? 0 : fit;
 }
 
