@@ -7,7 +7,7 @@ import { listBenchmarks, problemOfBenchmark, type Benchmark } from '../support/i
 
 const UNWATCHED = { stopRequested: async () => false, report() {} };
 const PARTS = ['proofs', 'gaps', 'others'];
-const SECONDS = { proofs: 60, gaps: 10, others: 3 };
+const SECONDS = { proofs: 60, gaps: 10, others: 5 };
 /** Best known values are given to two decimals, and may be off by one in the last. */
 const ROUNDING = 0.015;
 
@@ -26,6 +26,8 @@ interface Measured {
   gap: number;
   proven: boolean;
   above: boolean;
+  /** The linear programme had the time to pass the two quick bounds. */
+  programmed: boolean;
   seconds: number;
 }
 
@@ -76,16 +78,22 @@ async function measure(file: Benchmark, allowed: number): Promise<Measured> {
   const problem = problemOfBenchmark(file);
   const startedAt = Date.now();
   const options = { seconds: allowed, seed: 1 };
-  const { cost, reached, best } = await runBound({ problem, options, startedAt }, UNWATCHED);
+  const { cost, reached, best, parts } = await runBound({ problem, options, startedAt }, UNWATCHED);
   const seconds = (Date.now() - startedAt) / 1000;
   const gap = 100 * (1 - cost / (file.bestKnown ?? best.cost));
   const above = cost > Math.min(file.bestKnown ?? Infinity, best.cost) + ROUNDING;
   if (above) process.exitCode = 1;
   const { length: leftOut } = evaluate(problem, best.plan).unplanned;
-  const remarks = [above && 'ABOVE A KNOWN PLAN', reached && 'proven', leftOut > 0 && `${leftOut} orders not covered`];
+  const programmed = parts.some((part) => part.name === 'Branch and cut' && part.cost >= cost);
+  const remarks = [
+    !programmed && 'quick bounds only',
+    above && 'ABOVE A KNOWN PLAN',
+    reached && 'proven',
+    leftOut > 0 && `${leftOut} orders not covered`,
+  ];
   const figures = `${cost.toFixed(2)}, ${gap.toFixed(2)}% in ${seconds.toFixed(1)} s`;
   console.error([`${file.family}/${file.name}: ${figures}`, ...remarks.filter(Boolean)].join(', '));
-  return { file, gap, proven: reached, above, seconds };
+  return { file, gap, proven: reached, above, programmed, seconds };
 }
 
 const shown = (gap: number): string => `${Math.max(0, gap).toFixed(1)}%`;
@@ -93,12 +101,21 @@ const shown = (gap: number): string => `${Math.max(0, gap).toFixed(1)}%`;
 function printGaps(title: string, measured: Measured[]): void {
   const rows = [...Map.groupBy(measured, ({ file }) => file.family)].map(([family, own]) => {
     const gaps = own.map(({ gap }) => gap);
-    const count = (flag: 'proven' | 'above'): number => own.filter((each) => each[flag]).length;
+    const count = (flag: 'programmed' | 'proven' | 'above'): number => own.filter((each) => each[flag]).length;
     const longest = Math.max(...own.map(({ seconds }) => seconds)).toFixed(1);
-    return [family, own.length, shown(mean(gaps)), shown(Math.max(...gaps)), count('proven'), count('above'), longest];
+    return [
+      family,
+      own.length,
+      shown(mean(gaps)),
+      shown(Math.max(...gaps)),
+      count('programmed'),
+      count('proven'),
+      count('above'),
+      longest,
+    ];
   });
   printTable(title, [
-    ['Family', 'Files', 'Mean gap', 'Worst gap', 'Proven', 'Above a known plan', 'Longest, s'],
+    ['Family', 'Files', 'Mean gap', 'Worst gap', 'By branch and cut', 'Proven', 'Above a known plan', 'Longest, s'],
     ...rows,
   ]);
 }

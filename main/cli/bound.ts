@@ -44,16 +44,17 @@ export const command = defineCommand({
     const { unplanned, routes } = evaluate(problem, best.plan);
     if (unplanned.length > 0) {
       console.error(
-        `The plan found leaves out ${formatCount(unplanned.length, 'order')}. The bound covers the others.`,
+        `The plan found leaves out ${formatCount(unplanned.length, 'order')}. The bound covers plans that serve as much or more.`,
       );
     }
-    if (problem.rules.useAllVehicles && routes.length < problem.vehicles.length) {
+    const idleVehicles = problem.rules.useAllVehicles && routes.length < problem.vehicles.length;
+    if (idleVehicles) {
       console.error(
         `The plan found uses ${formatCount(routes.length, 'vehicle')}. The bound covers plans with as many or more.`,
       );
     }
     for (const part of parts) console.log(`${part.name}: ${floored(part.cost)}`);
-    console.log(`${reached ? 'Proven best plan' : 'Best plan seen'}: ${best.cost.toFixed(2)}`);
+    console.log(`${reached && !idleVehicles ? 'Proven best plan' : 'Best plan seen'}: ${best.cost.toFixed(2)}`);
     console.log(floored(cost));
   },
 });

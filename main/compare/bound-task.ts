@@ -2,6 +2,7 @@ import { Clock } from '../../app/bounds/clock.ts';
 import type { Bound } from '../../app/bounds/coverage.ts';
 import { firstPlan } from '../../app/bounds/first-plan.ts';
 import { lowerBound, type FullBound } from '../../app/bounds/lower-bound.ts';
+import { problemBound } from '../../app/bounds/problem-bound.ts';
 import type { SolveOptions } from '../../app/methods/method.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { Problem } from '../../app/model/problem.ts';
@@ -13,15 +14,17 @@ const REPORT_SECONDS = 0.5;
 
 export interface BoundInput {
   problem: Problem;
-  /** Decides which orders the bound covers. Without one, a short search does. */
+  /** The plan to beat. Without one, a short search makes it. */
   plan?: Plan;
+  /** The bound may leave out plans that serve other orders than this one. */
+  sameOrders?: boolean;
   options: SolveOptions;
   /** In milliseconds since 1970. */
   startedAt: number;
 }
 
 export async function run(
-  { problem, plan, options, startedAt }: BoundInput,
+  { problem, plan, sameOrders, options, startedAt }: BoundInput,
   { report, stopRequested }: Pick<TaskControl<{ done: number; bound: Bound }>, 'report' | 'stopRequested'>,
 ): Promise<FullBound> {
   const control = { elapsed: () => (Date.now() - startedAt) / 1000, stopRequested, report() {} };
@@ -33,5 +36,5 @@ export async function run(
     report({ done: clock.done, bound });
   };
   const known = plan ?? (await firstPlan(problem, options, control, clock.share(SEARCH_SHARE)));
-  return lowerBound(problem, known, clock, onBound);
+  return (sameOrders ? lowerBound : problemBound)(problem, known, clock, onBound);
 }

@@ -42,7 +42,7 @@ async function raiseBound(
   };
   if (floor) tell(floor);
   if (floor?.reached) return;
-  const input = { problem, plan, options: { seed: SEED, seconds }, startedAt: Date.now() };
+  const input = { problem, plan, sameOrders: true, options: { seed: SEED, seconds }, startedAt: Date.now() };
   tell(await context.jobs.run('bound', input, { signal, onProgress: ({ bound }) => tell(bound) }));
 }
 

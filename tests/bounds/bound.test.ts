@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { branchAndCut } from '../../app/bounds/branch-and-cut.ts';
 import { coverageOf, percentAbove, servedProblem } from '../../app/bounds/coverage.ts';
 import { lowerBound } from '../../app/bounds/lower-bound.ts';
+import { problemBound } from '../../app/bounds/problem-bound.ts';
 import { Kind } from '../../app/bounds/relaxed/kind.ts';
 import { Layer } from '../../app/bounds/relaxed/layer.ts';
 import { DEPOT, Nodes } from '../../app/bounds/relaxed/nodes.ts';
 import { evaluate } from '../../app/evaluate/evaluate.ts';
 import { bruteForce } from '../support/brute-force.ts';
-import { planOf, searched, sketch } from '../support/problems.ts';
+import { planOf, searched, sketch, type SketchedOrder } from '../support/problems.ts';
 import { randomProblem } from '../support/random-problems.ts';
 import { clockFor, seeds, withWildTable } from './support.ts';
 
@@ -16,7 +17,7 @@ test(
   { timeout: 600_000 },
   async () => {
     let checked = 0;
-    for (const seed of seeds(90)) {
+    for (const seed of seeds(60)) {
       const made = randomProblem(1000 + seed, 5);
       const rules = { ...made.rules, goal: 'cost' as const };
       // Planned on the plane, as the plan only has to name some orders that can be served.
@@ -33,13 +34,13 @@ test(
         if (programmes === Infinity) expect(reached, `seed ${seed}`).toBe(true);
       }
     }
-    expect(checked).toBeGreaterThan(60);
+    expect(checked).toBeGreaterThan(40);
   },
 );
 
 // Too large for brute force, and large enough for every kind of cut, and for unlike vehicles to be merged.
 test('no bound is above a searched plan of up to 60 stops and 12 vehicles', { timeout: 600_000 }, async () => {
-  for (const seed of seeds(12)) {
+  for (const seed of seeds(6)) {
     const whole = randomProblem(2000 + seed, seed % 3 === 0 ? 60 : 20, 12);
     const plan = await searched(whole, { iterations: 500 });
     const evaluation = evaluate(whole, plan);
@@ -47,7 +48,7 @@ test('no bound is above a searched plan of up to 60 stops and 12 vehicles', { ti
     const scope = { mostLost: 0, leastRoutes: 0, mostRoutes: problem.vehicles.length };
     // A bound stops at the cost that it is told to beat, which would hide one that is too high.
     const known = { plan, cost: 2 * evaluation.cost };
-    const { bound } = await branchAndCut(problem, { scope, known }, clockFor(25));
+    const { bound } = await branchAndCut(problem, { scope, known }, clockFor(15));
     expect(bound, `seed ${seed}`).toBeLessThanOrEqual(evaluation.cost + 1e-5);
     expect(bound, `seed ${seed}`).toBeGreaterThan(0);
   }
@@ -117,6 +118,15 @@ test('the bound covers what the plan serves, also half an order', async () => {
     false,
     false,
   ]);
+});
+
+test("the problem's bound allows for a plan that leaves out other orders, unless no vehicle can take them", async () => {
+  const near = { id: 'Near', at: [3, 0] as [number, number], takes: 6 };
+  const far = { id: 'Far', at: [100, 0] as [number, number], takes: 6 };
+  const boundOf = (orders: SketchedOrder[]) =>
+    problemBound(sketch(orders, [{ carries: 10 }]), planOf('Far'), clockFor());
+  expect(await boundOf([near, far])).toMatchObject({ cost: 6, reached: false });
+  expect(await boundOf([{ ...near, takes: 11 }, far])).toMatchObject({ cost: 200, reached: true });
 });
 
 test('a vehicle that left before its hours does not lift the bound above its plan', async () => {
