@@ -88,6 +88,19 @@ test.each([
     shops('TW from;TW to;Refrigerated', '8:00;12:00;yes', ';;no'),
     [{ windows: [hours(8, 12)], skills: ['fridge'] }, { skills: [] }],
   ],
+  [
+    shops('Horario de entrega;Anz. Paletten', 'de 9 a 14;2'),
+    [{ windows: [hours(9, 14)], delivery: { paletten: 2e6 } }],
+  ],
+  [
+    shops('Open time;Close time', '6:00 AM;1:00 AM', '24 Hours;24 Hours'),
+    [{ windows: [hours(6, 25)] }, { windows: [] }],
+  ],
+  [shops('opening_hours', '08:00-18:00', 'Mo-Fr 08:00-18:00'), [{ windows: [] }, { windows: [] }]],
+  [
+    'name,Location\nA,"1 Elm St\nBoaz, AL\n(34.201, -86.161)"\nB,"2 Elm St\nBoaz, AL"',
+    [{ position: { latitude: 34.201 } }, { position: null }],
+  ],
   [shops('time window', '9-5', 'morning'), [{ windows: [hours(9, 17)] }, { windows: [hours(null, 12)] }]],
 ])('%j', async (list, orders) => {
   expect(await read(list)).toMatchObject({ orders, open: [] });
@@ -138,6 +151,7 @@ test.each([
   [[...PLAIN, 'Krone,,', 'Linde,47.13,9.53'].join('\n'), '"Krone" stands alone'],
   ['name,lat,lon\nZum Adler,47,11,9,51\nPost,47,12,9,52', 'The rows have 5 cells where the header has 3'],
   ['name,x,y\nA,40,50\nB,41,51', 'The coordinates have no decimals'],
+  [shops('Tiefkühlware kg', '12'), 'seems to count in kg'],
   [shops('time window', '1-3'), '"1-3" is at night'],
   [shops('from', '2026-12-22T08:00:00Z'), 'marked as UTC'],
   [vans('capacity pallets', '4', ''), 'With no capacity, the vehicle carries any amount'],
@@ -146,8 +160,11 @@ test.each([
 });
 
 test('a fleet with ticked equipment, a weight in kg and an end at its own yard', async () => {
-  const list = vans('Tail lift;Reefer;Gross weight;End latitude;End longitude', 'x;0;7500;46.96;7.46');
+  const list = vans(
+    'Tail lift;Reefer;Gross weight;End latitude;End longitude;Charge utile (palettes)',
+    'x;0;7500;46.96;7.46;4',
+  );
   expect((await read(list)).vehicles).toMatchObject([
-    { skills: ['tail lift'], profile: { tonnes: 7.5 }, end: { kind: 'start' } },
+    { capacity: { palettes: 4e6 }, skills: ['tail lift'], profile: { tonnes: 7.5 }, end: { kind: 'start' } },
   ]);
 });

@@ -64,7 +64,7 @@ function joinRows(upper: string[], lower: string[]): string[] {
       ({ role }) => role.field !== 'delivery' && role.field !== 'pickup',
     );
     if (keepsSense && isHeader(joined)) return joined;
-    return isHeader(below) || !above ? below : above;
+    return isHeader(below) || !above || !(isUnit(below) || isHeader(above)) ? below : above;
   });
 }
 

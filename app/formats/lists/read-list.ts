@@ -1,6 +1,7 @@
 import type { Depot, Vehicle } from '../../model/fleet.ts';
 import type { Customer } from '../../model/order.ts';
 import type { Book } from '../tables/table.ts';
+import { checkUnusedLoads } from './check-columns.ts';
 import { checkHeadings, checkRowLengths } from './check-rows.ts';
 import { mergeChoices, type Choices } from './choices.ts';
 import { chooseSheet } from './choose-sheet.ts';
@@ -97,6 +98,7 @@ export async function readList(book: Book, known: Known, options: ReadOptions = 
   const list = new List(kind, table, roles, choices, findings);
   if (book.separator) checkRowLengths(list, book.separator);
   checkHeadings(list);
+  checkUnusedLoads(list, roles);
   const records = await readRecords(list, known);
   const problems = findings.problems.sort((a, b) => (a.row ?? 0) - (b.row ?? 0));
   return {

@@ -1,5 +1,5 @@
 import type { TimeWindow } from '../../model/order.ts';
-import { HOUR } from '../../model/units.ts';
+import { HOUR, type Seconds } from '../../model/units.ts';
 import { plainText } from './numbers.ts';
 import { readClock, writeClock } from './times.ts';
 
@@ -14,6 +14,11 @@ const MORNING = /^(?:a\.?m\.?|mornings?|vormittags?|morgens|matin(?:ée)?|mañan
 const AFTERNOON = /^(?:p\.?m\.?|afternoons?|nachmittags?|après-midi|tardes?|pomeriggio|middag)$/;
 const NOON = 12 * HOUR;
 
+/** Whether an end that is `written` before its start lies in the small hours, as in 18:00-02:00. */
+export function endsNextDay(from: Seconds, until: Seconds, written: string): boolean {
+  return until < from && until <= 4 * HOUR && (from > NOON || /^0|am/i.test(written));
+}
+
 function readWindow(text: string): TimeWindow | null {
   if (MORNING.test(text)) return { from: null, until: NOON };
   if (AFTERNOON.test(text)) return { from: NOON, until: null };
@@ -26,6 +31,7 @@ function readWindow(text: string): TimeWindow | null {
   // In "1-5 pm" the one "pm" stands for both ends.
   const afternoon = /p\.? ?m?\.?$/.test(ends[1]) && !/[ap]/.test(ends[0]) && from + NOON <= until;
   if (from <= until) return { from: afternoon ? from + NOON : from, until };
+  if (endsNextDay(from, until, ends[1])) return { from, until: until + 24 * HOUR };
   // "9-5" ends in the afternoon, while "12:00-8:00" may just be the wrong way round.
   return from < NOON && /^[1-6](?:[:.]\d\d)?$/.test(ends[1]) ? { from, until: until + NOON } : null;
 }

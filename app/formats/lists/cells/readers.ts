@@ -207,8 +207,15 @@ export const READERS = {
 
 export type ValueOf<Type extends ValueType> = (typeof READERS)[Type] extends Reader<infer Value> ? Value : never;
 
+/** Open all day, or an address to which no coordinates could be added. */
+function isUnspecific(cell: string, type: ValueType): boolean {
+  if (type === 'clock' || type === 'windows') return /^(?:24 ?(?:hours|hrs|\/7)|any ?time)$/i.test(cell);
+  return type === 'pair' && /\p{L}{3}.*\n|\p{L}{3}, /u.test(cell) && !/\d[.,]\d{3}|°|\(/.test(cell);
+}
+
 /** What people and databases write for "nothing". An unknown quantity is not nothing, so `n/a` is not taken for one. */
 export function isBlank(cell: Cell, type: ValueType): boolean {
+  if (typeof cell === 'string' && isUnspecific(cell, type)) return true;
   if (cell === '' || typeof cell === 'number' || cell.length > 13 || (cell >= '0' && cell < ':')) return cell === '';
   if (type === 'text' || type === 'code') return cell === 'NULL';
   if ((type === 'coordinate' || type === 'pair') && NOT_LOCATED.test(cell)) return true;

@@ -89,8 +89,9 @@ export const VEHICLE_WORDS: Vocabulary = {
   },
   fixedCost: {
     sure: [both(any('fix(?:ed|es?|os?)? fij[oa]s? fiss[oi] vaste? daily day tages'), COST), both(COST, VEHICLE)],
+    loose: ['fixed'],
   },
-  costPerKm: { sure: [both(COST, DISTANCE)], loose: [both(any('eur chf usd gbp'), DISTANCE)] },
+  costPerKm: { sure: [maybe('variable', both(COST, DISTANCE))], loose: [both(any('eur chf usd gbp'), DISTANCE)] },
   costPerHour: { sure: [both(COST, HOUR), 'stundenlohn'], loose: [both(any('eur chf usd gbp'), HOUR)] },
   overtimeAfter: { sure: [both(OVERTIME, any(`${AFTER} from`))] },
   overtimeCost: { sure: [both(OVERTIME, maybe(HOUR, COST))] },

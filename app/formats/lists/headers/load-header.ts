@@ -12,7 +12,7 @@ export const PICKUP =
   retour(?:en?|s)? leergut enlevements? collectes? collecter ramassage ramasse reprises? recogidas? recoger recoleccion
   devolucion(?:es)? ritir[oi] ritirare res[oi] op?haal ophal(?:en|ing) afha(?:al|len) recolhas? coletas? devolucao`);
 const CAPACITY =
-  any(`capacity cap payload kapazitat nutzlast zuladung lade(?:kapazitat)? capacite chargeutile capacidade? capacita
+  any(`capacity cap payload kapazitat nutzlast zuladung lade(?:kapazitat)? capacite chargeutile cargautil caricoutile capacidade? capacita
   portata capaciteit laadvermogen`);
 const QUANTITY =
   any(`quantity qty demand load menge anzahl bedarf quantite qte demande cantidad demanda carga quantita qta
@@ -23,11 +23,11 @@ const SAYS_NOTHING = exactly(
   any(`${QUANTITY} amount total gesamt usual standard gross brutto max order(?:ed)? daily avg average estimated planned
     customer shipment cargo goods up off zu en em te`),
 );
-const COUNTS = exactly(any(`${NUMBER} nb nombre`));
+const COUNTS = exactly(any(`${NUMBER} nb nbre nombre anz cant count`));
 const NOT_A_UNIT = exactly(
   any(`${ID} ${TIME} fees? costs? charges? price value rate zone area route tour days? week date status type method
     window slot sequence position address note minutes min hours km distance radius kosten preis datum art tag frais prix lat(?:itude?)?
-    lng lon(?:g|gitude?)? x y zip postcode city phone hours? year month rating score location point person percent`),
+    lng lon(?:g|gitude?)? x y zip postcode city phone hours? year month ratings? reviews? score location point person percent`),
 );
 const DIRECTIONS = (['delivery', 'pickup', 'capacity'] as const).map((field, index) => ({
   field,

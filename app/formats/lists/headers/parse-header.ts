@@ -19,7 +19,8 @@ function wordsOf(text: string): string[] {
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/#/g, ' nr ')
     .toLowerCase()
-    .replace(/\b(pick|drop)[ _-](up|off)/, '$1$2');
+    .replace(/\b(pick|drop)[ _-](up|off)/, '$1$2')
+    .replace(/(open(?:ing)?|charge|carga|carico)[ _-](hours|[uú]tile?)/, '$1$2');
   return spaced.match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 }
 
@@ -37,7 +38,13 @@ export function parseHeader(text: string): Header {
       (word, index) => !FILLER.test(word) || (index > 0 && index === form.length - 1 && /^(?:to|a)$/.test(word)),
     ),
   ]);
-  const compact = [...new Set(forms.map((form) => withoutUmlauts(form.join(''))))].filter(Boolean);
+  // The "ae" of "fecha entrega" is no umlaut, whether or not a space is written.
+  const spellings = forms.flatMap((form) => [
+    withoutUmlauts(form.join('')),
+    form.map(withoutUmlauts).join(''),
+    form.join(''),
+  ]);
+  const compact = [...new Set(spellings)].filter(Boolean);
   return { words, bracket: bracket.trim().toLowerCase(), compact };
 }
 

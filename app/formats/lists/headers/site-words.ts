@@ -19,7 +19,7 @@ import {
 
 const CUSTOMER = any('customer cust client cliente kunden? kd klant(?:en)? debitor(?:en)? debiteur account');
 const ORDER = any(`order job stop shipment delivery consignment auftrag bestell(?:ung)? lieferschein sendung beleg
-  commande livraison pedido entrega ordine consegna opdracht bestelling encomenda`);
+  commande livraison bl albaran ddt pakbon pedido entrega ordine consegna opdracht bestelling encomenda`);
 const RECIPIENT = any(`${CUSTOMER} recipient consignee empfanger destinataire destinatario ontvanger`);
 const BUSINESS = any(`company business organi[sz]ation firma firmen unternehmen societe entreprise raisonsociale empresa
   razonsocial razaosocial azienda ditta ragionesociale bedrijf`);

@@ -36,9 +36,9 @@ export const NAME = any('name nom nombre nome naam bezeichnung');
 export const TIME = any('time zeit uhrzeit heure horaire hora horario ora orario tijd temps tiempo tempo');
 export const LENGTH = any(`${TIME} duration length dauer duree duracion durata duur duracao`);
 export const DEPOT = any('depots? warehouse hub lager entrepot almacen bodega deposito magazzino magazijn armazem');
-export const FROM = any(`from start earliest begin opens? opening ready von ab beginn anfang fruh?e?stens debut
+export const FROM = any(`from start earliest early begin opens? opening ready von ab beginn anfang fruh?e?stens debut
   ouverture desde inicio apertura dalle inizio vanaf van abertura das`);
-export const UNTIL = any(`until till end latest finish closes? closing deadline bis ende spatestens fin fermeture
+export const UNTIL = any(`until till end latest late finish closes? closing deadline bis ende spatestens fin fermeture
   jusqu hasta cierre alle fine chiusura tot einde? ate fim fecho`);
 export const WINDOW = any(`(?:time)?(?:windows?|slots?) tw (?:zeit)?fenster creneaux?(?:horaires?)? plage(?:horaire)?
   fenetre(?:horaire)? (?:ventana|franja)(?:horaria)? (?:fascia|finestra)(?:oraria)? (?:tijd)?venster tijdvak

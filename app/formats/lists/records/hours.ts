@@ -1,7 +1,7 @@
 import type { TimeWindow } from '../../../model/order.ts';
 import { HOUR } from '../../../model/units.ts';
 import { writeClock } from '../../values/times.ts';
-import { readWindows } from '../../values/windows.ts';
+import { endsNextDay, readWindows } from '../../values/windows.ts';
 import { quote } from '../findings.ts';
 import type { Row } from '../row.ts';
 
@@ -15,7 +15,9 @@ export function windowIn(row: Row, ...[opens, closes]: Ends): TimeWindow[] {
   const [from, written] = [row.get(opens) ?? null, row.get(closes) ?? null];
   // Accounting systems fill both ends with 00:00 for "any time".
   if (written === 0 && !from) return [];
-  const until = written === 0 ? 24 * HOUR : written;
+  const isNextDay =
+    written === 0 || (from !== null && written !== null && endsNextDay(from, written, String(row.cell(closes))));
+  const until = written !== null && isNextDay ? written + 24 * HOUR : written;
   if (from === null || until === null) return from === until ? [] : [{ from, until }];
   if (from > until) {
     const remedy = `Exchange the two times, or write ${writeClock(until + 24 * HOUR)} for the next day.`;
