@@ -24,6 +24,11 @@ test('1,234 is asked about, unless another cell of its own column settles it', a
   expect([orders[0].delivery.kg / 1e6, orders[0].pickup.kg / 1e6, open]).toEqual([1.234, 1234, []]);
 });
 
+test('a corrected cell does not change how the others are read', async () => {
+  const { orders } = await read(shops('kg', '1.200', 'lots'), { decimal: { 4: ',' }, edits: { '3:4': '70.5' } });
+  expect(orders.map(({ delivery }) => delivery.kg / 1e6)).toEqual([1200, 70.5]);
+});
+
 test('03/04 is asked about, unless another date settles it', async () => {
   const either = await answers(shops('delivery date', '03/04/2026'));
   expect(either.map(({ entries }) => entries[0].date)).toEqual(['2026-04-03', '2026-03-04']);

@@ -1,4 +1,4 @@
-import type { Cell } from '../../tables/table.ts';
+import { tidy, type Cell } from '../../tables/table.ts';
 import { dateOrderOf, readDate, type DateOrder } from '../../values/dates.ts';
 import { decimalMarkOf, readAmount, type DecimalMark } from '../../values/numbers.ts';
 import type { Choices } from '../choices.ts';
@@ -21,20 +21,23 @@ export interface ColumnContext {
 /** The one format that the column's cells prove, and a cell that is open to both. */
 function evidence<Format extends string>(
   cells: Cell[],
+  { edits = {} }: Choices,
   formatOf: (text: string) => Format | 'unsure' | null,
 ): { proven?: Format; open?: string } {
   const proven = new Set<Format>();
+  // Typing 70.5 into one cell must not turn the 1.200 of another from 1200 into 1.2.
+  const typed = new Set<Cell>(Object.values(edits).map(tidy));
   let open: string | undefined;
   for (const cell of cells) {
     const format = typeof cell === 'string' ? formatOf(cell) : null;
     if (format === 'unsure') open ??= String(cell);
-    else if (format) proven.add(format);
+    else if (format && !typed.has(cell)) proven.add(format);
   }
   return { proven: proven.size === 1 ? [...proven][0] : undefined, open };
 }
 
 export function decimalMarkIn({ index, name, cells, choices, findings }: ColumnContext): DecimalMark {
-  const { proven, open } = evidence(cells, decimalMarkOf);
+  const { proven, open } = evidence(cells, choices, decimalMarkOf);
   if (proven || open === undefined) return proven ?? '.';
   const [asDecimal, asThousands]: DecimalMark[] = open.includes(',') ? [',', '.'] : ['.', ','];
   const size = (mark: DecimalMark): number => Math.abs(readAmount(open, mark)?.value ?? 0);
@@ -50,7 +53,7 @@ export function decimalMarkIn({ index, name, cells, choices, findings }: ColumnC
 }
 
 export function dateOrderIn({ index, name, cells, choices, findings }: ColumnContext): DateOrder {
-  const { proven, open } = evidence([...new Set(cells)], dateOrderOf);
+  const { proven, open } = evidence([...new Set(cells)], choices, dateOrderOf);
   if (proven || open === undefined) return proven ?? 'dmy';
   const inWords = (order: DateOrder): string =>
     new Date(readDate(open, order) ?? 0).toLocaleDateString('en-GB', {
