@@ -20,6 +20,7 @@ const MOST_ROUNDS = 100;
 export const arcPenalty: Steps = async (instance, pace, { seed }) => {
   const draft = await weaklyFeasible(instance, pace, { stops: instance.stops, seed, strictness: 0 });
   for (const [index, tour] of draft.tours.entries()) {
+    if (tour.excess === 0) continue;
     const again = penalisedTours(instance, tour);
     for (let round = 0; draft.tours[index].excess > 0 && round < MOST_ROUNDS && !(await pace.over()); round++) {
       const next = again();
@@ -33,19 +34,22 @@ export const arcPenalty: Steps = async (instance, pace, { seed }) => {
 
 /** Each call forbids the last tour's overloaded arcs and returns the next, or `null` if there is nothing new to forbid. */
 function penalisedTours(instance: Instance, first: Tour): () => Tour | null {
-  const forbidden = new Set<number>();
-  const arc = (from: number, to: number): number => from * instance.places.length + to;
+  // Paths are positions in `nodes`, so that a penalised length is one look-up in a small table.
+  const nodes = [first.depot, ...first.stops];
+  const size = nodes.length;
+  const plain = (arc: number): number => instance.leg(nodes[Math.floor(arc / size)], nodes[arc % size]);
+  const table = new Float64Array(size * size).map((_, arc) => plain(arc));
   // More than any tour without such an arc could add, but finite, so that differences stay exact enough.
-  const penalty = (first.stops.length + 1) * first.length;
-  const lengths: Lengths = {
-    leg: (from, to) => instance.leg(from, to) + (forbidden.has(arc(from, to)) ? penalty : 0),
-    noise: instance.noise + penalty * 1e-10,
-  };
-  let tour = first;
+  const penalty = size * first.length;
+  const lengths: Lengths = { leg: (from, to) => table[from * size + to], noise: instance.noise + penalty * 1e-10 };
+  let [tour, path] = [first, [...nodes.keys(), 0]];
   return () => {
-    const known = forbidden.size;
-    tour.overloads().forEach((overload, leg) => overload > 0 && forbidden.add(arc(tour.at(leg - 1), tour.at(leg))));
-    if (forbidden.size === known) return null;
-    return (tour = tour.with(threeOptPath(lengths, [tour.depot, ...tour.stops, tour.depot]).slice(1, -1)));
+    const overloaded = tour
+      .overloads()
+      .flatMap((overload, leg) => (overload > 0 ? path[leg] * size + path[leg + 1] : []));
+    if (overloaded.every((arc) => table[arc] > plain(arc))) return null;
+    for (const arc of overloaded) table[arc] = plain(arc) + penalty;
+    path = threeOptPath(lengths, path);
+    return (tour = tour.with(path.slice(1, -1).map((position) => nodes[position])));
   };
 }
