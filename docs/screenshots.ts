@@ -40,6 +40,9 @@ await withApp(async ({ page, open }) => {
   await page.getByText(/Proven|possible$/).waitFor();
   await row(page, 'Truck 1').click();
   await button(card(page), 'Close').click();
+  // Close enough to see the streets.
+  await page.mouse.move(880, 330);
+  await page.mouse.wheel(0, -60);
   await rest();
   await shot('plan');
   await button(page, 'Saved plans').click();
@@ -73,9 +76,11 @@ await withApp(async ({ page, open }) => {
   });
   await page.getByRole('dialog').locator('[type=submit]').click();
   await button(card(page), 'Best place').click();
+  const cheapest = page.getByRole('group', { name: 'Best places' }).getByRole('button').first();
+  await cheapest.waitFor();
   await rest();
   await shot('best-place');
-  await page.getByRole('group', { name: 'Best places' }).getByRole('button').first().click();
+  await cheapest.click();
 
   await button(page, 'Saved plans (1)').click();
   await button(page, 'Compare two…').click();

@@ -26,8 +26,10 @@ export function giveTo(problem: Problem, plan: Plan, goods: readonly Goods[], ve
 /**
  * The cheapest place on each vehicle where the goods break no rule, cheapest first. `giveTo` takes one up.
  * What a place adds is counted against the plan as it is, so the place that the goods have now adds nothing.
+ * An order that the problem lacks, as while its road times are on their way, has no places.
  */
 export function bestPlaces(problem: Problem, plan: Plan, goods: Goods): Opening[] {
+  if (!lookupOf(problem).orders.has(goods.orderId)) return [];
   const without = unplan(plan, [goods]);
   const best = new Map<string, Opening>();
   for (const opening of bestOpenings(problem, without, goods.orderId, goods.part)) {

@@ -8,7 +8,7 @@
   const moved = $derived(movedOrders(before, after));
 
   function vehicles(report: Report, orderId: string, ids: string[]): string {
-    if (!report.orders.has(orderId)) return 'No such order';
+    if (!report.orders.has(orderId)) return 'Not ordered';
     return ids.map((id) => labelOf(report.vehicles.get(id) ?? { id, name: '' })).join(' and ') || 'Unplanned';
   }
 </script>

@@ -33,7 +33,10 @@ export async function changePlan(label: string, change: (plan: Plan, problem: Pr
 export function sent(problem: Problem, plan: Plan, goods: readonly Goods[], { vehicleId, index }: Target): Plan {
   if (vehicleId === null) return unplan(plan, goods);
   const lost = goods.find(({ orderId }) => !lookupOf(problem).orders.has(orderId));
-  if (lost) throw new Refusal(`${goodsName([lost])} has no place on the map yet, so no vehicle can go there.`);
+  if (lost) {
+    const lack = day.prepared.orders.get(lost.orderId)?.position ? 'road times' : 'place on the map';
+    throw new Refusal(`${goodsName([lost])} has no ${lack} yet, so no vehicle can go there.`);
+  }
   return index === undefined ? giveTo(problem, plan, goods, vehicleId) : move(plan, goods, { vehicleId, index });
 }
 

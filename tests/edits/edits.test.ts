@@ -74,6 +74,11 @@ describe('the best place', () => {
     expect(bestPlaces(problem, plan, goods('d')).map(({ route }) => route.vehicleId)).toEqual(['z']);
   });
 
+  test('has none for an order whose road times have not arrived', () => {
+    const lagging = { ...problem, orders: problem.orders.filter(({ id }) => id !== 'd') };
+    expect(bestPlaces(lagging, planOf({ x: 'a b', y: 'f' }), goods('d'))).toEqual([]);
+  });
+
   test('a full vehicle takes an order by reloading if it can, and overloaded if not', () => {
     expect(broken(giveTo(problem, planOf({ z: 'a b c' }), [goods('d')], 'z'))).toEqual([]);
     expect(broken(giveTo(problem, planOf({ x: 'a b c' }), [goods('d')], 'x'))).toEqual(['capacity']);

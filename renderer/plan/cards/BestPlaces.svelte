@@ -2,6 +2,7 @@
   import { bestPlaces } from '../../../app/edits/place.ts';
   import type { Opening } from '../../../app/evaluate/openings.ts';
   import { stopName } from '../../../app/evaluate/describe.ts';
+  import { lookupOf } from '../../../app/evaluate/lookup.ts';
   import { day } from '../../state/day.svelte.ts';
   import { send } from '../actions.ts';
   import { colourOf } from '../colours.svelte.ts';
@@ -14,8 +15,9 @@
 
   let { stop }: { stop: StopView } = $props();
   let places = $state.raw<Opening[] | null>(null);
+  const reachable = $derived(lookupOf(day.prepared.problem).orders.has(stop.orderId));
 
-  $effect(() => {
+  $effect.pre(() => {
     const [{ problem, plan }, goods] = [day.report, stop];
     places = null;
     return whenIdle(() => (places = bestPlaces(problem, plan, goods).slice(0, MOST_PLACES)));
@@ -50,7 +52,9 @@
     </button>
   {:else}
     <p class="muted">
-      {places ? 'It fits nowhere without breaking a rule. “Move to” puts it on a vehicle anyway.' : 'Looking…'}
+      {#if !reachable}The places will show once its road times are known.
+      {:else if places}It fits nowhere without breaking a rule. “Move to” puts it on a vehicle anyway.
+      {:else}Looking…{/if}
     </p>
   {/each}
   {#if places?.length === 1 && isNow(places[0])}<p class="muted">
