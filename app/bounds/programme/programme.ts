@@ -114,7 +114,9 @@ export class Programme {
     let status;
     do {
       this.model.zeroAllClocks();
-      this.model.options.set('time_limit', Math.max(0.01, Math.min(SLICE_SECONDS, clock.left)));
+      // Where a solve is cut into slices can change its result, and a counted run must repeat exactly.
+      const slice = Math.max(0.01, Math.min(SLICE_SECONDS, clock.left));
+      if (clock.left < Infinity) this.model.options.set('time_limit', slice);
       status = this.model.run().modelStatus;
     } while (status === timeLimit && !(await clock.isUp()));
     const { colValue, rowDual } = this.model.getSolution();
