@@ -39,6 +39,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
   const { database, unlock } = claim(dataFolder);
   const log = openLog(dataFolder);
   log(`Loadline ${VERSION} started on ${process.platform} with Node ${process.versions.node}`);
+  process.on('uncaughtExceptionMonitor', log);
   const emit: Context['emit'] = (name, data) => send({ name, data } as BackendEvent);
   const store = new Store(database, (update) => emit('updated', update));
   const jobs = new Jobs(startProcess, { lowPriority: true });
@@ -77,6 +78,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
     context,
     call: (name, input) => passGate(table, { name, input }, explain),
     close() {
+      process.off('uncaughtExceptionMonitor', log);
       timers.forEach(clearTimeout);
       roads.close();
       jobs.killAll();

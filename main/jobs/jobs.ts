@@ -50,7 +50,8 @@ export class Jobs {
         else if (message.kind === 'question') {
           answer?.(message.question).then((given) => child.send({ kind: 'answer', answer: given }), reject);
         } else if (message.reply.ok) resolve(message.reply.value as TaskOutput<Name>);
-        else reject(new (message.reply.refused ? Refusal : Error)(message.reply.message));
+        else if (message.reply.refused) reject(new Refusal(message.reply.message));
+        else reject(new Error(message.reply.message, { cause: message.stack }));
       } catch (error) {
         reject(error);
       }

@@ -40,8 +40,8 @@ export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS
     } catch (error) {
       const refused = error instanceof Refusal;
       if (!refused) console.error(error);
-      const message = error instanceof Error ? error.message : String(error);
-      port.send({ kind: 'ended', reply: { ok: false, refused, message } });
+      const { message, stack } = error instanceof Error ? error : new Error(String(error));
+      port.send({ kind: 'ended', reply: { ok: false, refused, message }, stack });
     }
   }
 

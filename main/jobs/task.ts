@@ -18,7 +18,8 @@ export type ToTask =
 export type FromTask =
   | { kind: 'progress'; progress: unknown }
   | { kind: 'question'; question: unknown }
-  | { kind: 'ended'; reply: Reply<unknown> };
+  /** A fault brings its `stack`, as an installed app has no terminal on which a task could print it. */
+  | { kind: 'ended'; reply: Reply<unknown>; stack?: string };
 
 /** One end of a line that carries structured clones. */
 export interface Port<Sent, Received> {

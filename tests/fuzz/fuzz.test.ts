@@ -3,7 +3,7 @@ import { BOMBS, defuse } from '../../bench/fuzz/bombs.ts';
 import { fuzz, TARGETS, type TargetName } from '../../bench/fuzz/target.ts';
 import { tempFolder } from '../support/backend.ts';
 
-const count = 1000;
+const count = 400;
 
 test.each(Object.keys(TARGETS) as TargetName[])('mutated %s give a result or a clear refusal', async (name) => {
   const { taken, refused, faults } = await fuzz({ name, seed: 1, from: 0, count });

@@ -29,6 +29,10 @@ test('a refusal stays one, and a death is reported', async () => {
   await expect(jobs.run('die', null)).rejects.toThrow(TaskLost);
 });
 
+test("a fault brings the task's own stack, for the log", async () => {
+  await expect(jobs.run('fail', null)).rejects.toMatchObject({ cause: expect.stringContaining('test-worker.ts') });
+});
+
 test('a task that ignores Stop is killed', async () => {
   const stopping = new AbortController();
   const running = jobs.run('spin', null, { signal: stopping.signal, onProgress: () => stopping.abort() });

@@ -8,6 +8,7 @@ serveTask(
   {
     echo: task(async (input, { ask }) => [input, await ask('question')]),
     refuse: task(() => Promise.reject(new Refusal('No.'))),
+    fail: task(() => Promise.reject(new TypeError('planted'))),
     die: task(() => process.kill(process.pid, 'SIGKILL')),
     spin: task(async (_, { report, stopRequested }) => {
       report(process.pid);
