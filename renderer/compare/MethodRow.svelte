@@ -5,6 +5,7 @@
   import { formatDuration } from '../../app/model/display.ts';
   import { distance, money } from '../plan/words.ts';
   import { comparison } from './comparison.svelte.ts';
+  import { bareCause } from './words.ts';
 
   let { method }: { method: MethodInfo } = $props();
   const { id, name } = $derived(method);
@@ -43,7 +44,7 @@
     <td class="figure muted">{outcome.seconds.toFixed(1)} s</td>
   {:else}
     <td colspan="7" class={['fine-print words', outcome?.kind === 'failed' ? 'broken' : 'muted']}>
-      {outcome?.message ?? (place === 0 ? 'Planning…' : place > 0 ? 'Waiting' : method.paper)}
+      {outcome ? bareCause(name, outcome.message) : place === 0 ? 'Planning…' : place > 0 ? 'Waiting' : method.paper}
     </td>
   {/if}
 </tr>

@@ -25,9 +25,18 @@
     const running = comparison.isRunning('method');
     if (running && pending.length > 0) return `${formatCount(pending.length, 'method')} to go…`;
     if (running) return 'Working out the bound…';
-    if (bound)
-      return `The bound: no plan for the orders that the best method serves costs less than ${money(bound.cost)}.`;
+    if (bound) {
+      const partial = comparison.planOf({ kind: 'method', id: ranked[0].id })?.unplanned !== 0;
+      const orders = partial ? 'the orders that the best method serves' : 'this day';
+      return `The bound: no plan for ${orders} costs less than ${money(bound.cost)}.`;
+    }
     return 'Plan this day in several ways. Your own plan stays as it is.';
+  });
+
+  let scroller: HTMLElement;
+  // Results are ranked from the top, so the best would arrive out of sight.
+  $effect(() => {
+    if (comparison.isRunning('method')) scroller.scrollTop = 0;
   });
 
   function tickAll(ticked: boolean): void {
@@ -38,7 +47,7 @@
 
 <Panel title="Methods" {text}>
   {#snippet action()}<RunButton kind="method" {trials} text="Run {formatCount(trials.length, 'method')}" />{/snippet}
-  <div class="scroller">
+  <div class="scroller" bind:this={scroller}>
     <table aria-label="Methods compared">
       <thead>
         <tr>

@@ -15,3 +15,9 @@ export function moreOrLess(cost: Money, base: Money): string {
 export function failureIn(trials: Trial[]): string | undefined {
   return trials.map((trial) => comparison.outcomeOf(trial)).find((outcome) => outcome?.kind !== 'planned')?.message;
 }
+
+/** A refusal without the method's name and the pointer to the search, which the table shows already. */
+export function bareCause(name: string, refusal: string): string {
+  const cause = refusal.replace(`"${name}" `, '').replace(' The Loadline search can plan this.', '');
+  return cause.charAt(0).toUpperCase() + cause.slice(1);
+}

@@ -7,7 +7,8 @@ import { spiralDay } from '../support/seed.ts';
 import { expect, test } from './fixture.ts';
 import { button, field, inspect, stored } from './records-support.ts';
 
-const SLOW = { timeout: 60_000 };
+/** Every trial starts its own processes. */
+const SLOW = { timeout: 170_000 };
 const quality = (page: Page) => page.getByTestId('plan-quality');
 const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const open = (page: Page, screen: string) => button(page.getByRole('navigation'), screen).click();
@@ -28,7 +29,10 @@ const squareDay = (date: string) => ({
   ],
 });
 
-test('a small day is proven best; the bound follows a hand edit, and goes when the day changes', async ({ app, page }) => {
+test('a small day is proven best; the bound follows a hand edit, and goes when the day changes', async ({
+  app,
+  page,
+}) => {
   const day = squareDay(app.today);
   await app.seed(day);
   await app.open();
@@ -68,8 +72,10 @@ test('methods are compared beside the bound, and a plan can be taken over', asyn
   await app.call('edit', { label: 'lock', changes: [{ kind: 'plan', date: app.today, plan: locked }] });
   await open(page, 'Compare');
   await field(page, 'Run Loadline search').uncheck();
-  await button(page, 'Run 1 method').click();
+  await field(page, 'Run Sectors').check();
+  await button(page, 'Run 2 methods').click();
   await expect(row('Exact')).toContainText('cannot keep locked stops');
+  await expect(row('Sectors').getByRole('cell').last()).toHaveText('Cannot keep a locked route.');
 });
 
 test('the charts price free space and backhauls', async ({ app, page }) => {
