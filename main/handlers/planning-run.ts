@@ -28,7 +28,9 @@ export function requirePlannable(day: Day): Day {
   if (day.orders.length === 0) throw new Refusal('This day has no orders. Import or add some first.');
   if (day.vehicles.length === 0) throw new Refusal('No vehicle works on this day. Add one under Fleet first.');
   if (day.orders.every(({ position }) => !position)) {
-    throw new Refusal('No order of this day has a place on the map. Give them coordinates first.');
+    throw new Refusal(
+      'No order of this day has a place on the map. Choose a map file in Settings to find their addresses, or give them coordinates.',
+    );
   }
   return day;
 }

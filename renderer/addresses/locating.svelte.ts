@@ -14,8 +14,8 @@ class Locating {
   #lastRun: Promise<void> = Promise.resolve();
 
   /** A record's address is tried once with each map, or Undo could never take a place away. */
-  findIfNew(sites: (Site & { id: string })[]): void {
-    const sources = [roads.setup.map?.id, roads.setup.addressServer?.url, day.date];
+  findIfNew(list: string, sites: (Site & { id: string })[]): void {
+    const sources = [roads.setup.map?.id, roads.setup.addressServer?.url, list];
     const fresh = sites
       .filter((site) => !site.position && addressText(site))
       .map((site) => [...sources, site.id, addressText(site)].join('\n'))

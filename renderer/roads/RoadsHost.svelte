@@ -16,7 +16,11 @@
   });
 
   $effect(() => {
-    if (roads.findsAddresses) locating.findIfNew([...day.orders, ...customers.list]);
+    if (roads.findsAddresses) locating.findIfNew(day.date, day.orders);
+  });
+
+  $effect(() => {
+    if (roads.findsAddresses) locating.findIfNew('customers', customers.list);
   });
 </script>
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { withAddress } from '../../app/addresses/address.ts';
 import { matchAddress } from '../../app/addresses/match.ts';
@@ -78,7 +78,7 @@ test('the search box completes names, once for each town', () => {
   expect(search('mühlenweg 2')[0]).toBe('Mühlenweg 2, 2222 Ostdorf');
 });
 
-test('any text is only text to the index', () => {
+test('any text is only text to the index', async () => {
   const pieces = fc.constantFrom(
     '"',
     '*',
@@ -104,7 +104,7 @@ test('any text is only text to the index', () => {
     expect([candidates.length > 0, doubt === '']).toEqual([quality !== 'none', quality === 'house']);
     expect(search(text).length).toBeLessThanOrEqual(8);
   };
-  fc.assert(fc.property(texts, texts, answers), { seed: 1, numRuns: 300 });
+  await fc.assert(fc.property(texts, texts, answers), { seed: 1, numRuns: 300 });
 });
 
 test('a new address takes away a place that was looked up, but not one that was chosen', () => {

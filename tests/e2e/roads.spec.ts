@@ -111,7 +111,7 @@ test('addresses are found by themselves, and the doubtful ones are settled in th
 
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('The map has no number 6 in Mühlenweg.');
-  await dialog.getByRole('radio', { name: /Mühlenweg 10-14/ }).click();
+  await dialog.getByRole('radio', { name: /Mühlenweg 2,/ }).click();
   await inspect(app, page, 'roads-review');
   await button(dialog, 'Use this place').click();
 
@@ -124,7 +124,7 @@ test('addresses are found by themselves, and the doubtful ones are settled in th
 
   const settled = await stored(app).orders();
   expect(settled.map(({ placement }) => placement)).toEqual(['house', 'moved', 'moved']);
-  [at(1015, 300), at(1015, 900), at(-15, 700)].forEach((door, index) =>
+  [at(1015, 300), at(1015, 300), at(-15, 700)].forEach((door, index) =>
     expect(greatCircle(settled[index].position!, door)).toBeLessThan(1),
   );
 });
