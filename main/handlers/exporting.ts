@@ -47,15 +47,19 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
         const { day, plan, planName } = await planOf(context, source);
         const colours = routeColours(planName === undefined ? vehicles : day.vehicles);
         const backdrop = context.roads.map?.backdrop(choices.format === 'pdf' ? boxAround(day) : null) ?? null;
-        const { bytes, warning } = await jobs.run('exportPlan', {
-          day,
-          plan,
-          backdrop,
-          planName,
-          settings,
-          colours,
-          ...choices,
-        });
+        const { bytes, warning } = await jobs.run(
+          'exportPlan',
+          {
+            day,
+            plan,
+            backdrop,
+            planName,
+            settings,
+            colours,
+            ...choices,
+          },
+          { urgent: true },
+        );
         const vehicle = day.vehicles.find(({ id }) => id === choices.vehicleId);
         const title = ['Routes', day.date, vehicle && labelOf(vehicle), planName].filter(Boolean).join(' ');
         const name = `${safeName(title, LONGEST_FILE_NAME)}.${choices.format}`;
@@ -73,7 +77,7 @@ export function exportHandlers(context: Context): Handlers<ExportCalls> {
       async run({ list, date, template, ...choices }) {
         const title = LIST_TITLES[list];
         const grid = template ? templateGrid(list) : gridOf(context, list, date);
-        const bytes = await jobs.run('exportList', { name: title, grid, ...choices });
+        const bytes = await jobs.run('exportList', { name: title, grid, ...choices }, { urgent: true });
         const name = `${title}${template ? ' template' : list === 'orders' ? ` ${date}` : ''}.${choices.format}`;
         return { name: await files.save({ name, bytes }), warning: null };
       },

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import type { ListFileInput } from '../../app/api/importing.ts';
 import { editOf, type Put } from '../../app/formats/lists/changes.ts';
 import type { Choices } from '../../app/formats/lists/choices.ts';
@@ -37,6 +38,8 @@ export async function run(
   { bytes, date, likelyKind }: ListFileInput,
   control: TaskControl<never, Need, unknown>,
 ): Promise<void> {
+  // Nearly all that is built here lasts. A growing space for young objects would cost 100 MB and save no time.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const ask = <Answer>(need: Need): Promise<Answer> => control.ask(need) as Promise<Answer>;
   let book = await readBook(bytes);
   let known: Known | undefined;

@@ -18,13 +18,17 @@ export class OpenFile {
   private readonly ended: Promise<never>;
   private result = Promise.withResolvers<Result | null>();
   private next = Promise.withResolvers<Request | null>();
-  /** Those of the request being served. */
+  /** Those of the request being served, joined into one for each list. */
   private batches: Batch[] = [];
   private turn: Promise<unknown> = this.result.promise;
 
   constructor({ store, jobs }: Pick<Context, 'store' | 'jobs'>, file: ListFileInput) {
     this.store = store;
-    const task = jobs.run('importList', file, { signal: this.stop.signal, answer: async (need) => this.answer(need) });
+    const task = jobs.run('importList', file, {
+      signal: this.stop.signal,
+      urgent: true,
+      answer: async (need) => this.answer(need),
+    });
     this.ended = task.then(
       () => Promise.reject(new Refusal(CLOSED)),
       (error) => {
@@ -67,9 +71,15 @@ export class OpenFile {
     return result as Wanted;
   }
 
+  private keep(batch: Batch): void {
+    const last = this.batches.at(-1);
+    if (last?.kind === batch.kind && last.date === batch.date) last.records.push(...batch.records);
+    else this.batches.push(batch);
+  }
+
   private answer(need: Need): unknown {
     const { store } = this;
-    if (need.need === 'keep') return void this.batches.push(need.batch);
+    if (need.need === 'keep') return this.keep(need.batch);
     if (need.need === 'orders') return store.storedDay(need.date).orders;
     if (need.need === 'remembered') return recall(store, need.headers);
     if (need.need === 'standing') {

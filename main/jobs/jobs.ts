@@ -9,6 +9,8 @@ const GRACE_MILLISECONDS = 3000;
 export interface RunOptions {
   /** Asks the task to stop. One that does not is killed, and fails with `TaskLost`. */
   signal?: AbortSignal;
+  /** The user is waiting for it, so it does not give way to other work. */
+  urgent?: boolean;
 }
 
 interface Listeners {
@@ -38,11 +40,11 @@ export class Jobs {
     input: TaskInput<Name>,
     options?: RunOptions & TaskListeners<Name>,
   ): Promise<TaskOutput<Name>> {
-    const { signal, onProgress, answer } = (options ?? {}) as RunOptions & Listeners;
+    const { signal, urgent, onProgress, answer } = (options ?? {}) as RunOptions & Listeners;
     const { promise, resolve, reject } = Promise.withResolvers<TaskOutput<Name>>();
     const child = this.startProcess();
     this.running.add(child);
-    if (this.lowPriority) child.onSpawn(lowerPriority);
+    if (this.lowPriority && !urgent) child.onSpawn(lowerPriority);
     child.onExit((cause) => reject(new TaskLost(`The background process ended unexpectedly (${cause}).`)));
     child.onMessage((message) => {
       try {

@@ -23,12 +23,13 @@ export class Writer {
     this.write(key, { rank: before?.rank ?? this.rows.lastRank(key) + 1, data }, before);
   }
 
-  /** As `put`, for many records of one list that are JSON already. */
+  /** As `put`, for many records of one list that are JSON already and differ in id. */
   putAll(list: List, records: [id: string, data: string][]): void {
     const [{ table, date }, rows] = [list, this.rows.inList(list)];
     let lastRank = this.rows.lastRank(list);
+    const isEmpty = lastRank === 0;
     for (const [id, data] of records) {
-      const before = rows.read(id);
+      const before = isEmpty ? undefined : rows.read(id);
       if (before?.data === data) continue;
       const after = { rank: before?.rank ?? ++lastRank, data };
       this.note({ table, date, id }, before, after);
