@@ -8,8 +8,8 @@ const report = (name) => (existsSync(join(folder, name)) ? JSON.parse(readFileSy
 const unit = report('vitest.json');
 const screen = report('playwright.json')?.stats;
 
-const failedTests = { 'test:unit': unit?.numFailedTests, 'test:screen': screen?.unexpected };
-const failed = failedSteps.reduce((sum, step) => sum + (failedTests[step] || 1), 0);
+const failedTests = (unit?.numFailedTests ?? 0) + (screen?.unexpected ?? 0);
+const failed = failedSteps.reduce((sum, step) => sum + ((step === 'test' && failedTests) || 1), 0);
 const passed = (unit?.numPassedTests ?? 0) + (screen?.expected ?? 0);
 const skipped = (unit?.numPendingTests ?? 0) + (screen?.skipped ?? 0);
 
