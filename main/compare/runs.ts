@@ -49,12 +49,14 @@ async function raiseBound(
 /** One at a time, so that the methods' times can be compared. */
 export async function runTrials(run: Run, trials: Trial[]): Promise<void> {
   const best = new BestPlan(run.problem);
+  const seconds = run.context.store.records.settings().planningTime ?? undefined;
   let bound: Bound | undefined;
   let stricter: { percent: number; plan: Plan } | undefined;
   for (const trial of trials) {
-    // A plan that may become the day's, or is set against it, keeps the day's locks. The charts ask about the day without them.
-    const keepsLocks = trial.kind === 'method' || trial.kind === 'lowest-cost';
-    let from: Pick<SolveOptions, 'start' | 'mode'> = keepsLocks ? { start: run.plan } : {};
+    // A plan that may become the day's, or is set against it, has the day's locks and planning time. The charts have
+    // neither: they show differences between searches, which mean nothing if one was cut short.
+    const likeTheDay = trial.kind === 'method' || trial.kind === 'lowest-cost';
+    let from: Partial<SolveOptions> = likeTheDay ? { start: run.plan, seconds } : {};
     if (trial.kind === 'free-space' && stricter && stricter.percent > trial.percent) {
       from = { start: stricter.plan, mode: 'improve' };
     }
@@ -72,7 +74,7 @@ export async function runTrials(run: Run, trials: Trial[]): Promise<void> {
 async function runTrial(run: Run, trial: Trial, from: Partial<SolveOptions>): Promise<TrialOutcome> {
   const { context, signal } = run;
   const problem = problemOfTrial(run.problem, trial);
-  const options = { seed: SEED, seconds: context.store.records.settings().planningTime ?? undefined, ...from };
+  const options = { seed: SEED, ...from };
   const method = trial.kind === 'method' ? trial.id : undefined;
   const startedAt = performance.now();
   try {
