@@ -67,7 +67,9 @@ await withApp(async ({ page, open }) => {
   await page.keyboard.press('Escape');
   await page.mouse.up();
 
-  await choose(page, 'More for this stop', 'Driven up to here');
+  await choose(page, 'Day actions', 'Driven up to a time');
+  await field(page, 'Time').fill('8:40');
+  await button(page, 'Mark as driven').click();
   await button(page, 'New order').click();
   await fill(page.getByRole('dialog'), {
     Name: 'Pension des Citronniers',

@@ -1,8 +1,8 @@
 import { evaluateRoute } from '../evaluate/route.ts';
 import type { Plan, Route, Visit } from '../model/plan.ts';
 import type { Problem } from '../model/problem.ts';
-import { hasGoods } from '../model/units.ts';
-import { changeRoute } from './change-route.ts';
+import { hasGoods, type Seconds } from '../model/units.ts';
+import { changeRoute, drivenCount } from './change-route.ts';
 import { carries, type Goods } from './move.ts';
 
 export function lockRoute(plan: Plan, vehicleId: string, locked: boolean): Plan {
@@ -42,4 +42,14 @@ export function markDriven(problem: Problem, plan: Plan, vehicleId: string, visi
     const onBoard = [...new Set([...kept, ...deliveriesOn(loadedTrips, trip)])];
     return { ...atDepot, driven: { visits, leftAt: before?.leftAt ?? stops[0].departure, onBoard } };
   });
+}
+
+/** Every vehicle that should have left by then has, and has done the visits that should have begun. Nothing is taken back. */
+export function markDrivenUntil(problem: Problem, plan: Plan, time: Seconds): Plan {
+  return plan.routes.reduce((so, route) => {
+    const stops = evaluateRoute(problem, route)?.stops;
+    if (!stops || stops[0].departure > time) return so;
+    const last = stops.findLast(({ visit, start }) => visit !== null && start <= time)?.visit ?? -1;
+    return markDriven(problem, so, route.vehicleId, Math.max(last + 1, drivenCount(route)));
+  }, plan);
 }

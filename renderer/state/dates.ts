@@ -1,4 +1,4 @@
-import type { IsoDate } from '../../app/model/units.ts';
+import { HOUR, MINUTE, type IsoDate, type Seconds } from '../../app/model/units.ts';
 
 const DAY_MILLISECONDS = 86_400_000;
 const DAY_NAME = new Intl.DateTimeFormat('en-GB', {
@@ -11,6 +11,12 @@ const DAY_NAME = new Intl.DateTimeFormat('en-GB', {
 export function today(): IsoDate {
   const now = new Date();
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
+
+/** On this computer's clock, to the minute. */
+export function timeOfDay(): Seconds {
+  const now = new Date();
+  return now.getHours() * HOUR + now.getMinutes() * MINUTE;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {

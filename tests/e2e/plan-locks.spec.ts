@@ -11,6 +11,7 @@ import {
   kg,
   lane,
   openDay,
+  ORDERS,
   planned,
   row,
   spot,
@@ -64,6 +65,20 @@ test('a late pickup joins a vehicle that has left, a late delivery does not, and
     /Kiosk\s*Unplanned\s*Van 3/,
   ]);
   await app.shot('what-moved');
+});
+
+test('the day is driven up to a time, and a late pickup is offered only what lies ahead', async ({ app, page }) => {
+  const garage = newOrder({ id: 'g', name: 'Garage', position: at(1), pickup: kg(50) });
+  await openDay(app, { x: 'a b c' }, { orders: [...ORDERS.slice(0, 3), garage] });
+  await choose(page, 'Day actions', 'Driven up to a time');
+  await field(page, 'Time').fill('8:15');
+  await page.keyboard.press('Enter');
+  await expect(button(page, 'Undo: mark the day as driven up to 08:15')).toBeVisible();
+  // The stops begin at 08:03, 08:11 and 08:19. From the last, left at 08:24, the garage is 5 km or 7.5 minutes away.
+  expect((await stored(app).day()).plan.routes[0].driven).toMatchObject({ visits: 2 });
+  await find(page, 'Garage');
+  await button(card(page), 'Best place').click();
+  await expect(card(page)).toContainText(/Van 1, 08:3[12], after Chemist/);
 });
 
 test('a vehicle that drops out hands back the orders that it has not served', async ({ app, page }) => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { changesSince, movedOrders } from '../../app/edits/differences.ts';
 import { dropOut } from '../../app/edits/drop-out.ts';
-import { lockRoute, markDriven, pin } from '../../app/edits/locks.ts';
+import { lockRoute, markDriven, markDrivenUntil, pin } from '../../app/edits/locks.ts';
 import { addReload, move, removeReload, shift, unplan } from '../../app/edits/move.ts';
 import { bestPlaces, giveTo } from '../../app/edits/place.ts';
 import { clearRoute, reverseRoute, swapRoutes } from '../../app/edits/routes.ts';
@@ -114,6 +114,21 @@ describe('locks', () => {
     expect(onBoard(second)).toEqual(['a', 'b', 'c', 'd']);
     expect(onBoard(markDriven(problem, second, 'z', 1))).toEqual(['a', 'b']);
     expect(markDriven(problem, second, 'z', null)).toEqual(planOf({ z: 'a b | c d' }));
+  });
+
+  test('a time locks the past of every route, and takes nothing back', () => {
+    const timed = {
+      ...problem,
+      vehicles: problem.vehicles.map((van) => ({ ...van, usualStart: van.id === 'z' ? 10 : 0 })),
+    };
+    // A unit of length takes a second: x is at its stops at 1, 2 and 3, y at 4 and 5, and z leaves at 10.
+    const plan = planOf({ x: 'a b c', y: 'd e', z: 'f' });
+    const done = ({ routes }: Plan) => routes.map(({ driven }) => driven?.visits);
+    const early = markDrivenUntil(timed, plan, 2);
+    expect(done(early)).toEqual([2, 0, undefined]);
+    expect(early.routes[1].driven?.onBoard).toEqual(['d', 'e']);
+    expect(markDrivenUntil(timed, early, 1)).toEqual(early);
+    expect(done(markDrivenUntil(timed, early, 10))).toEqual([3, 2, 0]);
   });
 
   test('a vehicle that drops out keeps what it served and frees the rest', () => {

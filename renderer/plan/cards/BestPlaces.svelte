@@ -9,7 +9,7 @@
   import { focusList } from '../focus.ts';
   import type { StopView } from '../view.ts';
   import { whenIdle } from '../when-idle.ts';
-  import { describeChange, vehicleName } from '../words.ts';
+  import { clock, describeChange, vehicleName } from '../words.ts';
 
   const MOST_PLACES = 5;
 
@@ -24,9 +24,10 @@
   });
 
   function where({ evaluation: { stops }, index }: Opening): string {
-    const before = stops[stops.findIndex(({ visit }) => visit === index) - 1];
-    if (before.kind === 'order') return `after ${stopName(day.prepared.problem, before)}`;
-    return before.kind === 'start' ? 'first stop' : 'after a reload';
+    const at = stops.findIndex(({ visit }) => visit === index);
+    const [before, time] = [stops[at - 1], clock(stops[at].start)];
+    if (before.kind === 'order') return `${time}, after ${stopName(day.prepared.problem, before)}`;
+    return `${time}, ${before.kind === 'start' ? 'first stop' : 'after a reload'}`;
   }
 
   function isNow({ route, index }: Opening): boolean {
