@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { ImportCalls } from '../../app/api/importing.ts';
+import type { ImportCalls, ListFileInput } from '../../app/api/importing.ts';
+import type { Update } from '../../app/api/records.ts';
 import type { Choices } from '../../app/formats/lists/choices.ts';
 import { FIELDS, LIST_KINDS, type Field } from '../../app/formats/lists/fields.ts';
 import { Refusal } from '../../app/model/refusal.ts';
@@ -34,19 +35,42 @@ const choices: z.ZodType<Choices> = z
   .partial();
 
 export function importHandlers(context: Context): Handlers<ImportCalls> {
-  let open: OpenFile | undefined;
-  let openId = 0;
+  const { store } = context;
+  let current: { id: number; input: ListFileInput; file?: OpenFile } | undefined;
+  let lastId = 0;
 
-  function fileOf(id: number): OpenFile {
-    if (open && id === openId) return open;
+  function importOf(id: number): NonNullable<typeof current> {
+    if (current?.id === id) return current;
     throw new Refusal(CLOSED);
   }
 
+  function fileOf(id: number): OpenFile {
+    const open = importOf(id);
+    return (open.file ??= new OpenFile(context, open.input));
+  }
+
   function close(id: number): null {
-    if (id !== openId) return null;
-    open?.close();
-    open = undefined;
+    if (current?.id !== id) return null;
+    void current.file?.close();
+    current = undefined;
     return null;
+  }
+
+  async function commit(id: number, choices: Choices, leaveOutErrors: boolean): Promise<Update> {
+    const [{ revision }, file] = [store, fileOf(id)];
+    const edit = await file.edit(choices, leaveOutErrors);
+    // The task's memory is free before storing needs as much again. Should storing fail, the file is read anew.
+    importOf(id).file = undefined;
+    await file.close();
+    // Or the edit would overwrite a newer record with an older.
+    if (revision !== store.revision) return commit(id, choices, leaveOutErrors);
+    const update = store.step(edit.label, (writer) => {
+      for (const { kind, date, records } of edit.batches) writer.putAll({ table: kind, date }, records);
+      keepConsistent(store.records, writer);
+    });
+    remember(store, edit.headers, edit.choices);
+    close(id);
+    return update;
   }
 
   return {
@@ -57,11 +81,11 @@ export function importHandlers(context: Context): Handlers<ImportCalls> {
         date: dateSchema,
         likelyKind: z.enum(LIST_KINDS).optional(),
       }),
-      async run(file) {
-        close(openId);
-        const id = ++openId;
-        open = new OpenFile(context, file);
-        return { id, preview: await open.preview({}, { page: 0, problemsOnly: false }) };
+      async run(input) {
+        close(lastId);
+        const id = ++lastId;
+        current = { id, input };
+        return { id, preview: await fileOf(id).preview({}, { page: 0, problemsOnly: false }) };
       },
     },
     'import.preview': {
@@ -74,17 +98,7 @@ export function importHandlers(context: Context): Handlers<ImportCalls> {
     },
     'import.commit': {
       input: z.object({ id: index, choices, leaveOutErrors: z.boolean() }),
-      async run({ id, choices, leaveOutErrors }) {
-        const edit = await fileOf(id).edit(choices, leaveOutErrors);
-        const { store } = context;
-        const update = store.step(edit.label, (writer) => {
-          for (const { kind, date, records } of edit.batches) writer.putAll({ table: kind, date }, records);
-          keepConsistent(store.records, writer);
-        });
-        remember(store, edit.headers, edit.choices);
-        close(id);
-        return update;
-      },
+      run: ({ id, choices, leaveOutErrors }) => commit(id, choices, leaveOutErrors),
     },
     'import.close': { input: z.object({ id: index }), run: ({ id }) => close(id) },
   };

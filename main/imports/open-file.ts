@@ -45,17 +45,17 @@ export class OpenFile {
     return this.request({ choices, view, revision: this.store.revision });
   }
 
-  /** Read again if the store changes meanwhile, so that the edit never overwrites a newer record with an older. */
   async edit(choices: Choices, leaveOutErrors: boolean): Promise<ReadyEdit & { batches: Batch[] }> {
-    const { revision } = this.store;
     const batches: Batch[] = [];
-    const edit = await this.request<ReadyEdit>({ choices, leaveOutErrors, revision }, batches);
-    return revision === this.store.revision ? { ...edit, batches } : this.edit(choices, leaveOutErrors);
+    const edit = await this.request<ReadyEdit>({ choices, leaveOutErrors, revision: this.store.revision }, batches);
+    return { ...edit, batches };
   }
 
-  close(): void {
+  /** Resolves once the task has ended. */
+  async close(): Promise<void> {
     this.next.resolve(null);
     this.stop.abort();
+    await this.ended.catch(() => {});
   }
 
   private async request<Wanted extends Result>(request: Request, batches: Batch[] = []): Promise<Wanted> {
