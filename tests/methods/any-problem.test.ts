@@ -65,7 +65,7 @@ test.each(PUBLISHED)(
   },
 );
 
-test.each(PUBLISHED)('%s serves every order when there are vehicles to spare', async (id) => {
+test.each(PUBLISHED)('%s serves every order when there are vehicles to spare, even if stopped early', async (id) => {
   for (const seed of seeds(40)) {
     const plain = plainProblem(seed, id);
     const limits = { shift: 330, driving: Infinity, distance: 250, stops: 5 };
@@ -77,7 +77,9 @@ test.each(PUBLISHED)('%s serves every order when there are vehicles to spare', a
       limits: SINGLE_ROUTE.includes(id) ? sketch([]).vehicles[0].limits : limits,
     }));
     const problem = { ...plain, vehicles, rules: { ...plain.rules, pickupOnlyRoutes: true, useAllVehicles: false } };
-    if (accepts(id, problem)) expect((await solved(id, problem)).unplanned, `seed ${seed}`).toEqual([]);
+    if (!accepts(id, problem)) continue;
+    const { unplanned } = await solved(id, problem, seed % 2 ? { seconds: 0 } : {});
+    expect(unplanned, `seed ${seed}`).toEqual([]);
   }
 });
 

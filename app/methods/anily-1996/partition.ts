@@ -5,7 +5,8 @@ import { bearing, type Points } from '../shared/points.ts';
 
 /**
  * The modified circular regional partitioning (MCRPP) of stops of one kind. Every region fills a vehicle, as far as
- * whole orders can, except the last, which lies near the depot.
+ * whole orders can, except the last, which lies near the depot. Sectors share the goods evenly, where the paper
+ * rounds up and leaves the last one short.
  */
 export function regionsOf(instance: Instance, points: Points, stops: number[], mostStops: number): number[][] {
   if (stops.length === 0) return [];

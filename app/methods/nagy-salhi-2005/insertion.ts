@@ -60,17 +60,21 @@ async function insertAll({ instance, pace, tours }: Draft, clusters: number[][])
   const bestOn = (candidates: Tour[], cluster: number[], known: Offer | null): Offer | null =>
     candidates.reduce((best, tour) => offerOn(instance, tour, cluster, fullPenalty, best?.price) ?? best, known);
   let waiting = clusters.map((cluster) => ({ cluster, offer: bestOn([...tours, ...empty], cluster, null) }));
-  while ((waiting = waiting.filter(({ offer }) => offer)).length > 0) {
+  while ((waiting = waiting.filter(({ offer }) => offer)).length > 0 && !(await pace.over())) {
     const { cluster, offer } = leastBy(waiting, (each) => (each.offer as Offer).price);
     const { before, after } = offer as Offer;
     replaceTour(tours, before, after);
-    // Once time is up, a displaced offer is only looked for on the route that changed.
-    const everywhere = [...((await pace.over()) ? [after] : tours), ...empty];
+    const everywhere = [...tours, ...empty];
     waiting = waiting.filter((other) => !other.cluster.some((stop) => cluster.includes(stop)));
     for (const other of waiting) {
       const displaced = other.offer?.before === before && before.stops.length > 0;
       other.offer = displaced ? bestOn(everywhere, other.cluster, null) : bestOn([after], other.cluster, other.offer);
     }
+  }
+  // Once time is up, the rest go in as they come.
+  for (const { cluster } of waiting.filter((each) => each.cluster.length === 1)) {
+    const offer = bestOn([...tours, ...empty], cluster, null);
+    if (offer) replaceTour(tours, offer.before, offer.after);
   }
 }
 

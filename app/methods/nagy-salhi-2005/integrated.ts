@@ -17,7 +17,7 @@ const PENALTY = 0.75;
  * 2. Shorten the routes, keeping them weakly feasible.
  * 3. Make them strongly feasible with the same routines, and with NECK, SPLIT and CREATE.
  * 4. Shorten them, keeping them strongly feasible.
- * The paper leaves three things open. We shorten each giant tour by 2-opt and 3-opt before cutting it, without which
+ * The paper leaves three things open. We shorten each giant tour by local search before cutting it, without which
  * the three random ones could never win. Each routine runs until it finds no move. In step 3 the best move adds the
  * least length for the overload that it removes. Free space lowers the capacity of mixed legs, as section 8 suggests.
  */
