@@ -34,6 +34,8 @@ const AWKWARD = [
   'x\ny',
   '<b>&amp;',
   '_x0041_',
+  'constructor',
+  '__proto__',
   'Ελλάς',
   '12:00',
   'n/a',

@@ -28,8 +28,14 @@ export async function workbookOf(sheets: { name: string; grid: Grid }[]): Promis
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }
 
-/** A workbook reads `_x0041_` as "A", unless its first underscore is written in that way too. */
-const textOf = (text: string): string => text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+/** A workbook reads `_x0041_` as "A". */
+const coded = (letter: string): string => `_x${letter.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
+function textOf(text: string): string {
+  // The library looks its texts up in a plain object, and would write another in place of "constructor".
+  if (text in Object.prototype) return text.replace(/^./, coded);
+  return text.slice(0, LONGEST_TEXT).replace(/_(?=x[\da-f]{4}_)/gi, coded);
+}
 
 function cellOf(cell: GridCell): Cell {
   if (cell === null || cell === '') return null;
