@@ -4,6 +4,7 @@ import { reportOn, type Report } from '../evaluate/report.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Display } from '../model/settings.ts';
 import type { Metres, Money, Seconds } from '../model/units.ts';
+import { judgeOnce } from './judge-once.ts';
 
 /** What a change of plan would add. */
 export interface Preview {
@@ -28,7 +29,7 @@ export function worstViolations({ violations }: RouteEvaluation): Violation[] {
 }
 
 export function previewOf(before: Report, plan: Plan, display?: Display): Preview {
-  const after = reportOn(before, plan);
+  const after = reportOn(before, plan, judgeOnce);
   const weight = (route: RouteEvaluation | undefined, kind: Violation['kind']): number =>
     (route?.violations ?? []).reduce((sum, each) => sum + (each.kind === kind ? severity(each) : 0), 0);
   const breaks = after.routes.flatMap((route) => {

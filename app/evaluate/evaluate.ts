@@ -6,11 +6,11 @@ import { lookupOf } from './lookup.ts';
 import { evaluateRoute } from './route.ts';
 
 /** The one judge of a plan: its loads, times and costs, the rules that it breaks, and the orders that it leaves out. */
-export function evaluate(problem: Problem, plan: Plan): Evaluation {
+export function evaluate(problem: Problem, plan: Plan, judgeRoute = evaluateRoute): Evaluation {
   const routeByVehicle = new Map(plan.routes.map((route) => [route.vehicleId, route]));
   const routes = problem.vehicles.flatMap(({ id }) => {
     const route = routeByVehicle.get(id);
-    return (route && evaluateRoute(problem, route)) ?? [];
+    return (route && judgeRoute(problem, route)) ?? [];
   });
   const served = markServed(routes);
   markLoadedElsewhere(plan, routes);

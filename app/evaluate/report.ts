@@ -7,6 +7,7 @@ import { plannableOrders, type PlannableOrder } from '../model/split-orders.ts';
 import { evaluate } from './evaluate.ts';
 import type { Evaluation, Unplanned } from './evaluation.ts';
 import { lookupOf } from './lookup.ts';
+import { evaluateRoute } from './route.ts';
 
 /** A day made ready to judge plans against. Worth keeping while only the plan changes. */
 export interface PreparedDay {
@@ -30,8 +31,8 @@ export function prepareDay(day: Day): PreparedDay {
 }
 
 /** Its `unplanned` also holds the orders that have no place, which the problem leaves out. */
-export function reportOn(prepared: PreparedDay, plan: Plan): Report {
-  const evaluation = evaluate(prepared.problem, plan);
+export function reportOn(prepared: PreparedDay, plan: Plan, judgeRoute = evaluateRoute): Report {
+  const evaluation = evaluate(prepared.problem, plan, judgeRoute);
   const placed = lookupOf(prepared.problem).orders;
   const unplaced = [...prepared.orders.keys()]
     .filter((orderId) => !placed.has(orderId))

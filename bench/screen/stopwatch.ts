@@ -12,8 +12,9 @@ export async function timeToRepaint(page: Page, eventName: string, act: () => Pr
       const changes = new MutationObserver(() => {
         if (loads() === before || loads() === '') return;
         changes.disconnect();
-        // A task queued from a frame's callback runs after that frame is painted.
-        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - started)));
+        // A task queued from a frame's callback runs after that frame is painted; this one before the map's redrawing.
+        const stop = (): void => resolve(performance.now() - started);
+        requestAnimationFrame(() => void scheduler.postTask(stop, { priority: 'user-blocking' }));
       });
       changes.observe(document.body, { subtree: true, childList: true, attributeFilter: ['d'] });
       setTimeout(() => reject(new Error('The timeline did not change.')), 30_000);

@@ -1,5 +1,6 @@
 import type { Change, SavedPlanSummary, StoredDay } from '../../app/api/records.ts';
 import { alike } from '../../app/edits/differences.ts';
+import { judgeOnce } from '../../app/edits/judge-once.ts';
 import { prepareDay, reportOn, type PreparedDay, type Report } from '../../app/evaluate/report.ts';
 import type { Day, RoadTravel } from '../../app/model/day.ts';
 import type { Order } from '../../app/model/order.ts';
@@ -27,7 +28,7 @@ class OpenDay extends Replica<StoredDay> {
   /** `null` while travel is estimated. */
   roads = $state.raw<RoadTravel | null>(null);
   readonly prepared: PreparedDay = $derived(prepareWhatCanBe(dayOf(workspace, this, this.roads)));
-  readonly report: Report = $derived(reportOn(this.prepared, this.plan));
+  readonly report: Report = $derived(reportOn(this.prepared, this.plan, judgeOnce));
   #wanted = this.date;
 
   /** `date` changes together with the records, once they have arrived. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { changesSince, movedOrders } from '../../app/edits/differences.ts';
 import { dropOut } from '../../app/edits/drop-out.ts';
+import { judgeOnce } from '../../app/edits/judge-once.ts';
 import { lockRoute, markDriven, markDrivenUntil, pin } from '../../app/edits/locks.ts';
 import { addReload, move, removeReload, shift, unplan } from '../../app/edits/move.ts';
 import { bestPlaces, giveTo } from '../../app/edits/place.ts';
@@ -83,6 +84,17 @@ describe('the best place', () => {
     expect(broken(giveTo(problem, planOf({ z: 'a b c' }), [goods('d')], 'z'))).toEqual([]);
     expect(broken(giveTo(problem, planOf({ x: 'a b c' }), [goods('d')], 'x'))).toEqual(['capacity']);
   });
+});
+
+test('remembered routes give the same verdict as fresh ones, whatever the other routes and the day', () => {
+  const twice = planOf({ x: 'a', y: 'a b', z: 'c' });
+  const once = { routes: twice.routes.slice(1) };
+  const tight = { ...problem, vehicles: problem.vehicles.map((van) => ({ ...van, capacity: [3] })) };
+  for (const day of [problem, tight]) {
+    for (const plan of [twice, once]) expect(evaluate(day, plan, judgeOnce)).toEqual(evaluate(day, plan));
+  }
+  const moved = move(once, [goods('a')], { vehicleId: 'x', index: 0 });
+  expect(evaluate(problem, moved, judgeOnce).routes[2].stops).toBe(evaluate(problem, once, judgeOnce).routes[1].stops);
 });
 
 describe('locks', () => {
