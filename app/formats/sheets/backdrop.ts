@@ -34,17 +34,18 @@ function reaches({ width, height }: MapFrame, points: Point[]): boolean {
 }
 
 function names(frame: MapFrame, places: Backdrop['places'], marks: Point[]): Shape[] {
-  const taken = marks.map(([x, y]) => ({ x, y, half: NAME_SIZE / 2 }));
+  const taken = marks.map(([x, y]) => ({ x, y, half: NAME_SIZE }));
   const written: Shape[] = [];
   for (const { name: text, position } of places) {
     const [[x, y], half] = [frame.point(position), (text.length * NAME_SIZE * LETTER_WIDTH) / 2];
-    const isFree = (across: Points): boolean =>
-      [across - half, across + half].every((end) => frame.holds([end, y], NAME_SIZE + 4)) &&
-      taken.every((other) => Math.abs(other.x - across) > other.half + half || Math.abs(other.y - y) > NAME_SIZE + 2);
-    const free = frame.holds([x, y]) ? [x, x + half + 8, x - half - 8].find(isFree) : undefined;
+    const isFree = (down: Points): boolean =>
+      [x - half, x + half].every((end) => frame.holds([end, down], NAME_SIZE + 4)) &&
+      taken.every((other) => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - down) > NAME_SIZE + 2);
+    // Moved any farther, it would name another place.
+    const free = [0, -1, 1].map((lines) => y + lines * (NAME_SIZE + 3)).find(isFree);
     if (free === undefined) continue;
-    taken.push({ x: free, y, half });
-    written.push({ text, x: free, y: y + NAME_SIZE / 3, size: NAME_SIZE, fill: NAME, anchor: 'middle' });
+    taken.push({ x, y: free, half });
+    written.push({ text, x, y: free + NAME_SIZE / 3, size: NAME_SIZE, fill: NAME, anchor: 'middle' });
     if (written.length === MOST_NAMES) break;
   }
   return written;

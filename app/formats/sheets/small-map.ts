@@ -24,16 +24,15 @@ export function smallMap(source: PlanExport, itineraries: Itinerary[], width: Po
   const bases = new Map(calls.filter(({ order }) => !order).map(({ position }) => [positionKey(position), position]));
   const basePoints = [...bases.values()].map((position) => frame.point(position));
   const backdrop = source.roads?.backdrop;
+  const numbers = badges(frame, itineraries.length === 1 ? calls : routeMarks(frame, itineraries), basePoints);
+  const covered = [
+    ...basePoints,
+    ...numbers.flatMap((shape): Point[] => ('text' in shape ? [[shape.x, shape.y - 2]] : [])),
+  ];
   const shapes: Shape[] = [
-    ...(backdrop
-      ? backdropShapes(
-          frame,
-          backdrop,
-          calls.map(({ position }) => frame.point(position)),
-        )
-      : []),
+    ...(backdrop ? backdropShapes(frame, backdrop, covered) : []),
     ...itineraries.flatMap((itinerary) => routeShapes(frame, itinerary, colourOf(source, itinerary.vehicle.id))),
-    ...badges(frame, itineraries.length === 1 ? calls : routeMarks(frame, itineraries), basePoints),
+    ...numbers,
     ...basePoints.map(([x, y]) => ({ path: rectangle(x - 4, y - 4, 8, 8), fill: INK.text, stroke: WHITE, width: 1 })),
     ...scaleBar(frame, source.settings.distanceUnit),
     { path: rectangle(0.25, 0.25, width - 0.5, height - 0.5), stroke: INK.rule },
