@@ -16,11 +16,8 @@ export async function problemBound(
   clock: Clock,
   onBound?: (bound: Bound) => void,
 ): Promise<FullBound> {
+  if (servesAllThatFit(problem, plan)) return lowerBound(problem, plan, clock, onBound);
   const evaluation = evaluate(problem, plan);
-  const hopeless = new Set(problem.orders.filter((order) => !fitsAVehicle(problem, order)).map(({ id }) => id));
-  if (evaluation.unplanned.every(({ orderId }) => hopeless.has(orderId))) {
-    return lowerBound(problem, plan, clock, onBound);
-  }
   const scope = { mostLost: lostWorth(problem, evaluation), leastRoutes: 0, mostRoutes: problem.vehicles.length };
   const known = { plan, cost: evaluation.cost };
   // A plan that serves more would rank higher at any cost, so nothing is proven best here.
@@ -28,6 +25,12 @@ export async function problemBound(
   const quest = { scope, known, onBound: (cost: number) => onBound?.({ ...about, cost }) };
   const { bound: cost, best } = await branchAndCut(problem, quest, clock);
   return { ...about, cost, parts: [{ name: 'Branch and cut', cost }], best: best ?? known };
+}
+
+/** Whatever the plan leaves out, every plan does. */
+export function servesAllThatFit(problem: Problem, plan: Plan): boolean {
+  const missing = new Set(evaluate(problem, plan).unplanned.map(({ orderId }) => orderId));
+  return !problem.orders.some((order) => missing.has(order.id) && fitsAVehicle(problem, order));
 }
 
 function fitsAVehicle({ vehicles }: Problem, { delivery, pickup, skills }: ProblemOrder): boolean {

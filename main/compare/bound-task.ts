@@ -2,14 +2,15 @@ import { Clock } from '../../app/bounds/clock.ts';
 import type { Bound } from '../../app/bounds/coverage.ts';
 import { firstPlan } from '../../app/bounds/first-plan.ts';
 import { lowerBound, type FullBound } from '../../app/bounds/lower-bound.ts';
-import { problemBound } from '../../app/bounds/problem-bound.ts';
+import { problemBound, servesAllThatFit } from '../../app/bounds/problem-bound.ts';
 import type { SolveOptions } from '../../app/methods/method.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { Problem } from '../../app/model/problem.ts';
 import type { TaskControl } from '../jobs/task.ts';
 
 const USUAL_SECONDS = 10;
-const SEARCH_SHARE = 0.1;
+/** A plan that leaves orders out makes for a far weaker bound, so it is worth a second, longer search. */
+const SEARCH_SHARES = { first: 0.1, second: 0.4 };
 const REPORT_SECONDS = 0.5;
 
 export interface BoundInput {
@@ -35,6 +36,10 @@ export async function run(
     reportedAt = control.elapsed();
     report({ done: clock.done, bound });
   };
-  const known = plan ?? (await firstPlan(problem, options, control, clock.share(SEARCH_SHARE)));
+  let known = plan ?? (await firstPlan(problem, options, control, clock.share(SEARCH_SHARES.first)));
+  if (!sameOrders && !servesAllThatFit(problem, known)) {
+    const onward = { ...options, start: known, mode: 'improve' as const };
+    known = await firstPlan(problem, onward, control, clock.share(SEARCH_SHARES.second));
+  }
   return (sameOrders ? lowerBound : problemBound)(problem, known, clock, onBound);
 }
