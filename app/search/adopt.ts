@@ -26,9 +26,7 @@ export function adopt(solution: Solution, link: PlanLink, onlyLocks: boolean, ra
     if (!given) return;
     const entries = entriesOf(solution, link, given, seen);
     const fixed = entries.filter(({ node, held }) => held || node === nodes.depot);
-    const driven = entries.filter((entry) => entry.driven);
-    kernel.setDriven(route, driven.length);
-    for (const { node } of driven) if (node !== nodes.depot) kernel.root(nodes.jobOf(node), true);
+    kernel.setDriven(route, entries.filter(({ driven }) => driven).length);
     if (!given.locked && load(solution, route, onlyLocks ? fixed : entries, random)) return;
     assign(solution, route, fixed);
     solution.lock(route);
@@ -95,10 +93,7 @@ function dropLoneHalves(solution: Solution): void {
     changed = false;
     const routes = solution.routes();
     const placed = new Set([...routes.values()].flat());
-    const isLone = (node: number): boolean => {
-      if (node < nodes.jobCount || node === nodes.depot) return false;
-      return !placed.has(nodes.pickupOf(nodes.jobOf(node))) || !placed.has(nodes.deliveryOf(nodes.jobOf(node)));
-    };
+    const isLone = (node: number): boolean => nodes.isLoneHalf(node, placed);
     for (const [route, visits] of routes) {
       if (!visits.some(isLone)) continue;
       changed = true;

@@ -18,7 +18,7 @@ export class Budget {
   private nextShow = 0;
   private readonly control: SolveControl;
   /** Counted in steps, nothing that the search does depends on the clock. */
-  private readonly timed: boolean;
+  readonly timed: boolean;
 
   constructor(control: SolveControl, { iterations, seconds }: SolveOptions) {
     this.control = control;

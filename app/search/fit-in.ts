@@ -15,10 +15,10 @@ export async function fitIn(annealer: Annealer, given: Routes, until: number): P
   const { nodes } = instance;
   const placed = [...given.values()].flat().filter((node) => node !== nodes.depot);
   const settled = new Set(placed.map((node) => nodes.jobOf(node)));
-  const cooling = (end: number, steps: number): Cooling => {
-    const stretch = { from: budget.steps, until: budget.steps + steps };
-    return { from: budget.spent, until: end, steps: stretch, hot: 1, cold: 0.03, leniency: null };
-  };
+  const cooling = (end: number, steps: number): Cooling => ({
+    ...annealer.stretch(end, steps / nodes.jobCount),
+    hot: 1,
+  });
 
   for (const job of settled) kernel.root(job, true);
   kernel.resume();

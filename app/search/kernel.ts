@@ -50,6 +50,7 @@ export interface Kernel {
   preferStayingPut(): void;
   setUsePrice(price: number): void;
   limitRoutes(most: number): void;
+  slacken(factor: number): void;
   setStrictness(multiple: number): void;
 
   placeOn(route: number, node: number): Answer;
@@ -57,9 +58,11 @@ export interface Kernel {
   fill(jobs: Pointer, thorough: boolean): void;
   dissolve(route: number): void;
   resume(): void;
-  walk(steps: number, heat: number, leniency: number, pressing: boolean): void;
+  adapt(steps: number, leniency: number, dearest: number): void;
+  walk(steps: number, heat: number, pressing: boolean): void;
   repair(): Answer;
 
+  lost: { value: number };
   recordLost: { value: number };
   recordVehicles: { value: number };
   recordPrice: { value: number };

@@ -81,6 +81,12 @@ export class Nodes {
     return node < this.jobCount ? node : node % this.jobCount;
   }
 
+  /** Whether it is one of a job's two visits, and the other is not among those placed. */
+  isLoneHalf(node: number, placed: ReadonlySet<number>): boolean {
+    if (node < this.jobCount || node === this.depot) return false;
+    return !placed.has(this.pickupOf(this.jobOf(node))) || !placed.has(this.deliveryOf(this.jobOf(node)));
+  }
+
   partOf(node: number): VisitPart {
     if (node < this.jobCount) return this.jobs[node].part;
     return node < 2 * this.jobCount ? 'pickup' : 'delivery';

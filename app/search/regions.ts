@@ -1,3 +1,4 @@
+import type { Nodes } from './nodes.ts';
 import { Random } from './random.ts';
 import type { Routes, Solution } from './solution.ts';
 
@@ -32,4 +33,10 @@ export function regionsOf({ instance, locked }: Solution, routes: Routes, count:
   const regions = halve(busy, count).map((members) => new Set(members));
   spare.forEach((route, index) => regions[(index + turn) % count].add(route));
   return regions;
+}
+
+/** The jobs with one visit inside the region and the other outside. No worker may take those apart. */
+export function jobsAcross(nodes: Nodes, routes: Routes, region: Set<number>): number[] {
+  const inside = new Set([...region].flatMap((route) => routes.get(route) ?? []));
+  return [...inside].filter((node) => nodes.isLoneHalf(node, inside)).map((node) => nodes.jobOf(node));
 }

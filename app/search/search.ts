@@ -4,13 +4,13 @@ import { evennessWeight } from '../model/rules.ts';
 import { adopt } from './adopt.ts';
 import { Annealer } from './annealer.ts';
 import { Budget } from './budget.ts';
+import { Crew } from './crew.ts';
 import { fitIn } from './fit-in.ts';
 import { compile } from './instance.ts';
 import { PlanLink } from './plan-link.ts';
 import { Random } from './random.ts';
 import { Solution, type Snapshot } from './solution.ts';
-import { Strategy } from './strategy.ts';
-import { T } from './tuning.ts';
+import { improve } from './strategy.ts';
 
 /** Ruin and recreate under simulated annealing. `docs/performance.md` tells how it goes about it. */
 export async function search(problem: Problem, options: SolveOptions, control: SolveControl): Promise<SolveResult> {
@@ -19,7 +19,6 @@ export async function search(problem: Problem, options: SolveOptions, control: S
   const instance = compile(problem, start);
   const solution = new Solution(instance, options.seed);
   const { kernel } = solution;
-  for (const k in T) if (k in kernel) (kernel as never as Record<string, { value: number }>)[k].value = T[k];
   const random = new Random(options.seed);
   const link = new PlanLink(instance, start);
   if (mode !== 'fit' && problem.rules.goal === 'even-hours') kernel.preferEvenHours(evennessWeight(problem.rules));
@@ -41,7 +40,7 @@ export async function search(problem: Problem, options: SolveOptions, control: S
 
   if (mode === 'fit') solution.restore(await fitIn(annealer, given, budget.until));
   else {
-    await new Strategy(annealer, random, control.team).run();
+    await improve(annealer, new Crew(control.team), random);
     annealer.startFrom();
   }
   solution.fill(true);

@@ -21,6 +21,10 @@ export function beats(a: Standing, b: Standing): boolean {
   return a.vehicles !== b.vehicles ? a.vehicles < b.vehicles : a.price < b.price - 1e-11 * Math.abs(a.price);
 }
 
+export function byStanding(a: Standing, b: Standing): number {
+  return Number(beats(b, a)) - Number(beats(a, b));
+}
+
 /** The kernel's solution, as the rest of the search reads and writes it. */
 export class Solution {
   readonly instance: Instance;
@@ -57,8 +61,14 @@ export class Solution {
     return this.collect((route) => this.kernel.packRoute(route));
   }
 
+  /** Gives every open route its visits. Returns whether all keep the hard rules. */
+  assignAll(routes: Routes): boolean {
+    const open = [...this.instance.vehicles.keys()].filter((route) => !this.locked.has(route));
+    return !open.map((route) => this.assign(route, routes.get(route) ?? [])).includes(false);
+  }
+
   restore(routes: Routes): void {
-    for (const route of this.instance.vehicles.keys()) this.assign(route, routes.get(route) ?? []);
+    this.assignAll(routes);
     this.kernel.resume();
   }
 

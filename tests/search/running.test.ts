@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { isBetter } from '../../app/evaluate/compare.ts';
 import { evaluate } from '../../app/evaluate/evaluate.ts';
+import type { SolveOptions } from '../../app/methods/method.ts';
+import type { Problem } from '../../app/model/problem.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import { search } from '../../app/search/search.ts';
 import { Barrier } from '../../main/jobs/barrier.ts';
 import { searched, sketch, UNWATCHED, type SketchedOrder } from '../support/problems.ts';
-import { dice } from '../support/random-problems.ts';
+import { dice, randomProblem } from '../support/random-problems.ts';
 
 function scattered(count: number) {
   const { between } = dice(count);
@@ -64,28 +66,50 @@ test('beyond the size of a full table, legs are worked out as needed', async () 
   expect(evaluate(problem, later).cost).toBeLessThan(evaluate(problem, first).cost);
 });
 
-test.each([40, 400])('three workers on %i orders end with valid plans, the same each time', async (count) => {
+function together(problem: Problem, size: number, options: Partial<SolveOptions>) {
+  const barrier = new Barrier<unknown>(size);
+  return Promise.all(
+    Array.from({ length: size }, async (_, index) => {
+      const exchange = <Offer>(offer: Offer) => barrier.offer(index, structuredClone(offer)) as Promise<Offer[]>;
+      const { plan } = await search(
+        problem,
+        { seed: index, ...options },
+        { ...UNWATCHED, team: { index, size, exchange } },
+      );
+      barrier.leave(index);
+      return plan;
+    }),
+  );
+}
+
+test.each([20, 400])('three workers on %i orders end with valid plans, the same each time', async (count) => {
   const problem = scattered(count);
-  const together = () => {
-    const barrier = new Barrier<unknown>(3);
-    return Promise.all(
-      [0, 1, 2].map(async (index) => {
-        const team = {
-          index,
-          size: 3,
-          exchange: <Offer>(offer: Offer) => barrier.offer(index, structuredClone(offer)) as Promise<Offer[]>,
-        };
-        const { plan } = await search(problem, { iterations: 20_000, seed: index }, { ...UNWATCHED, team });
-        barrier.leave(index);
-        return plan;
-      }),
-    );
-  };
-  const plans = await together();
+  const plans = await together(problem, 3, { iterations: 20_000 });
   const start = evaluate(problem, await searched(problem, { iterations: 0 }));
   for (const plan of plans) {
     expect(evaluate(problem, plan)).toMatchObject({ valid: true, unplanned: [] });
     expect(evaluate(problem, plan).cost).toBeLessThan(start.cost);
   }
-  expect(await together()).toEqual(plans);
+  expect(await together(problem, 3, { iterations: 20_000 })).toEqual(plans);
+});
+
+test('an order whose two visits lie in two workers’ regions is served once', async () => {
+  const { between } = dice(5);
+  const orders = Array.from({ length: 120 }, (_, index): SketchedOrder => {
+    return { id: `O${index}`, at: [between(-50, 50), between(-50, 50)], takes: between(1, 20), sends: between(1, 20) };
+  });
+  const problem = sketch(orders, Array(30).fill({ carries: 100, freeSpace: 100 }));
+  for (const plan of await together(problem, 2, { iterations: 5000 })) {
+    expect(evaluate(problem, plan)).toMatchObject({ valid: true, unplanned: [] });
+  }
+});
+
+test('with all rules mixed, two workers keep them all, whether they divide the map or breed', async () => {
+  for (let seed = 0; seed < 24; seed++) {
+    const [problem, iterations] = seed % 2 ? [randomProblem(seed, 60, 30), 1500] : [randomProblem(seed, 12, 6), 16_000];
+    for (const plan of await together(problem, 2, { iterations })) {
+      const { valid, unplanned } = evaluate(problem, plan);
+      expect([valid, unplanned.filter(({ part }) => part !== 'whole')], `seed ${seed}`).toEqual([true, []]);
+    }
+  }
 });

@@ -1,5 +1,6 @@
 // The search's inner loop, in AssemblyScript. `npm run build:kernel` compiles it to WebAssembly; `../kernel.ts` is the host's view.
 export * from './access';
+export { lost } from './backlog';
 export { floats, ints } from './basics';
 export {
   addBreak,
@@ -14,7 +15,7 @@ export {
   setTimeChecks,
 } from './kind-setup';
 export { hostLegs, planeLegs, sphereLegs, tabulatedLegs } from './leg-table';
-export { setStrictness } from './leniency';
+export { setStrictness, slacken } from './leniency';
 export { setLoads, setNeighbours, setNodes, setTimes } from './nodes';
 export { placeOn } from './placing';
 export { preferEvenHours, preferStayingPut } from './preference';
@@ -22,5 +23,4 @@ export { forgetRecord, recordLost, recordPrice, recordVehicles, setRecording } f
 export { placeBySavings } from './savings';
 export { limitRoutes } from './solution';
 export { setUsePrice } from './tariff';
-export { brokenCount, dissolve, fill, repair, resume, walk } from './walk';
-export * from './tuning';
+export { adapt, brokenCount, dissolve, fill, repair, resume, walk } from './walk';

@@ -5,6 +5,7 @@ import { LegTable } from './leg-table';
 
 export const kinds: Kind[] = [];
 export let vehicleCount: i32 = 0;
+export let leastPerSecond: f64 = Infinity;
 
 function newest(): Kind {
   return kinds[kinds.length - 1];
@@ -34,6 +35,7 @@ export function setCosts(fixed: f64, perMetre: f64, perSecond: f64, perDrivingSe
   kind.fixedCost = fixed;
   kind.perMetre = perMetre;
   kind.perSecond = perSecond;
+  leastPerSecond = min(leastPerSecond, perSecond);
   kind.perDrivingSecond = perDrivingSecond;
 }
 

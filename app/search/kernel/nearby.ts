@@ -6,7 +6,9 @@ import { delivery, jobOf, nearest, pickup, units, unitWeight, width } from './no
 import { bestPrice, bestRoute, forgetBest, scan } from './scan';
 import { headroom, mostUsed, routeOf, routes, spareOf, touched, touchedCount, used } from './solution';
 import { overloadPrice, usePrice } from './tariff';
-import { NEAR_JOBS } from './tuning';
+
+/** The routes of so many of its nearest jobs are a node's nearby routes. */
+const NEAR_JOBS: i32 = 16;
 
 /** Look at every route, not only those nearby. */
 let thorough = false;
@@ -61,7 +63,7 @@ function roomyRanks(node: i32, first: i32): u64 {
   const homes = routeOf;
   const room = headroom;
   let ranks: u64 = 0;
-  for (let rank = min(width, i32(NEAR_JOBS)) - 1; rank >= 0; rank--) {
+  for (let rank = min(width, NEAR_JOBS) - 1; rank >= 0; rank--) {
     const cell = 2 * homes[jobs[first + rank]] + 2;
     ranks = 2 * ranks + (u64(room[cell] >= toDeliver) & u64(room[cell + 1] >= toCollect));
   }

@@ -1,15 +1,27 @@
 // Puts a job into the solution, as one visit or as two.
 import { NONE } from './basics';
-import { kinds } from './kind-setup';
+import { kinds, leastPerSecond } from './kind-setup';
 import { find } from './nearby';
-import { deliveryOf, depot, divisible, pickupOf } from './nodes';
+import { deliveryOf, depot, divisible, pickupOf, service } from './nodes';
 import { below, chance } from './random';
 import { bestAt, bestPrice, bestReload, bestRoute, forgetBest, Reload, scan } from './scan';
 import { insert, mostUsed, remove, routes, spareOf, used } from './solution';
 
 /** How often two visits are priced although one fits, and how often they are taken whatever they cost. */
-const TRY_TWO_VISITS: f64 = 0.25;
+const TRY_TWO_VISITS: f64 = 0.5;
 const FORCE_TWO_VISITS: f64 = 0.01;
+
+let lowestWage: f64 = 0;
+
+/** Service in a time of waiting is free, so the bound that wages give is not sure, and some steps go without it. */
+export function setWages(counted: bool): void {
+  lowestWage = counted ? leastPerSecond : 0;
+}
+
+/** What a visit costs wherever it goes. */
+export function leastWages(job: i32): f64 {
+  return lowestWage * service[job];
+}
 
 /** Returns whether there was a place that costs less than `limit`. */
 export function place(job: i32, limit: f64): bool {
@@ -42,7 +54,7 @@ export function placeAlone(job: i32): bool {
 export function placeHalves(job: i32, limit: f64, deliveryFirst: bool): bool {
   const first = deliveryFirst ? deliveryOf(job) : pickupOf(job);
   const second = deliveryFirst ? pickupOf(job) : deliveryOf(job);
-  if (!find(first, limit)) return false;
+  if (!find(first, limit - leastWages(job))) return false;
   const route = bestRoute;
   const at = bestAt;
   const reload = bestReload;

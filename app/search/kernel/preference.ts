@@ -14,6 +14,8 @@ enum Wish {
 
 /** Moving an order to another vehicle weighs as this many near legs, which no saving on the road makes up for. */
 const MOVE_PRICE: f64 = 1000;
+/** In near legs, against a route that is twice the mean length. */
+const HARDEST_STEERING: f64 = 100;
 
 let wish = Wish.None;
 let evenness: f64 = 0;
@@ -48,7 +50,7 @@ export function prepareSteering(): void {
   if (wish == Wish.StayPut) steering = chance(0.8) ? MOVE_PRICE * scale : 0;
   if (wish != Wish.EvenHours) return;
   const luck = unit() * unit();
-  steering = (100 * scale * luck * luck * luck) / larger(1, meanDuration);
+  steering = (HARDEST_STEERING * scale * luck * luck * luck) / larger(1, meanDuration);
 }
 
 /** Counts against this route when the node's place is chosen. */

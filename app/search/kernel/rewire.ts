@@ -31,7 +31,12 @@ export function joinHeads(a: Route, cutA: i32, b: Route, cutB: i32): void {
   assign(b, other);
 }
 
-export function reverse(route: Route, first: i32, last: i32): void {
+/** Turns round what comes before the cut, what comes after it, or both. Where deliveries come first, only the cut's own part. */
+export function reverseNear(route: Route, cut: i32): void {
+  const turn = route.kind.deliveriesFirst ? route.deliveries : route.size;
+  const way = below(3);
+  const first = way == 0 ? cut + 1 : max(route.driven, cut > turn ? turn : 0) + 1;
+  const last = way == 1 ? cut : cut > turn ? route.size : turn;
   one.clear().forward(route, 1, first - 1);
   one.backward(route, first, last).forward(route, last + 1, route.size);
   assign(route, one);

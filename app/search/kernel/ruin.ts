@@ -6,7 +6,12 @@ import { depot, jobCount, jobOf, nearest, pickupOf, slotOf, width } from './node
 import { below, chance, unit } from './random';
 import { Route } from './route';
 import { isTouched, remove, routeOf, routes, touched, touchedCount, trials, used } from './solution';
-import { KEPT_GROWTH, LONGEST_STRING, MEAN_REMOVED, SPLIT_STRING } from './tuning';
+
+const MEAN_REMOVED: f64 = 11;
+const LONGEST_STRING: f64 = 9;
+/** The share of strings that leave a run of visits in their middle, and the chance that this run grows by one more. */
+const SPLIT_STRING: f64 = 0.5;
+const KEPT_GROWTH: f64 = 0.95;
 
 /** The first two cuts of the last `cutStrings`: each is the gap after that stop. */
 export const cutRoute: Ints = ints(2);
@@ -35,7 +40,9 @@ export function cutStrings(seed: i32, openJobs: i32): void {
     const job = nearest[rank];
     if (routeOf[job] == NONE || rooted[job]) continue;
     const route = routes[routeOf[job]];
-    if (!route.closed && !isTouched(route)) cutString(route, route.indexOf(job), longest);
+    if (route.closed || isTouched(route)) continue;
+    const through = route.indexOf(job);
+    if (through > route.driven) cutString(route, through, longest);
   }
 }
 

@@ -25,7 +25,7 @@ let chains = new StaticArray<Chain>(0);
 let chainOf: Ints = ints(0);
 let joined = new Splice();
 
-/** Each waiting job starts alone on the roomiest vehicle of its nearest depot. Chains that get no vehicle stay unplaced. */
+/** Each waiting job starts alone on the roomiest vehicle of its nearest depot. Jobs that stay alone, or get no vehicle, stay unplaced. */
 export function placeBySavings(): void {
   chains = new StaticArray<Chain>(waiting.size);
   chainOf = ints(jobCount).fill(NONE);
@@ -40,7 +40,8 @@ export function placeBySavings(): void {
   const pairs = rankedPairs();
   for (let rank = 0; rank < pairs.length; rank++) join(i32(pairs[rank]) / width, nearest[i32(pairs[rank])]);
   chains.sort((a, b) => i32(a.bulk < b.bulk) - i32(a.bulk > b.bulk));
-  for (let index = 0; index < chains.length; index++) if (chains[index].kind != NONE) giveVehicle(chains[index].jobs);
+  for (let index = 0; index < chains.length; index++)
+    if (chains[index].kind != NONE && chains[index].jobs.size > 1) giveVehicle(chains[index].jobs);
   keep();
 }
 

@@ -56,6 +56,7 @@ function scanLegs(route: Route, node: i32, floor: f64, overload: f64): void {
     floor += wage * (service[node] - route.idle);
     perSecond += wage;
   }
+  if (!(floor < bestPrice)) return;
   const byTime = perSecond > 0 && kind.hasTimeTable;
   const rate = kind.perMetre + (byTime ? 0 : perSecond * kind.pace);
   const plain = !kind.timed && !kind.tracksLoad && !kind.tripBound;

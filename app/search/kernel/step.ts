@@ -5,28 +5,30 @@ import { arrangeQueue, enqueue, queue, queued, sortQueue } from './job-queue';
 import { kinds, vehicleCount } from './kind-setup';
 import { nearest, pickupOf, width } from './nodes';
 import { setThorough } from './nearby';
-import { place, placeAlone } from './placing';
+import { leastWages, place, placeAlone, setWages } from './placing';
 import { hasPreference, prepareSteering, shortfall } from './preference';
 import { below, chance, unit } from './random';
-import { changeVehicle, joinHeads, refit, reverse, swapTails } from './rewire';
+import { changeVehicle, joinHeads, refit, reverseNear, swapTails } from './rewire';
 import { beginRuin, cutAt, cutRoute, cuts, cutStrings, dropSpareReloads, settle, takeAll } from './ruin';
 import { setBlink } from './scan';
 import { change, keep, routeOf, routes, touched, touchedCount, undo, used } from './solution';
-import { scale, usePrice } from './tariff';
-import {
-  BLINK,
-  CHANGE_VEHICLE,
-  CROSS,
-  LOOK_EVERYWHERE,
-  OPEN_ROUTE,
-  REVERSE,
-  WHOLE_ROUTE,
-  EXPECT,
-  URGENCY_GROWTH,
-} from './tuning';
+import { usePrice } from './tariff';
 
+/** The share of steps that swap two routes' tails, turn a part of a route round, or change a route's vehicle. */
+const CROSS: f64 = 0.2;
+const REVERSE: f64 = 0.02;
+const CHANGE_VEHICLE: f64 = 0.1;
+/** Of the swaps between routes that deliver first, the share that swap just their pickups. */
+const SWAP_PICKUPS: f64 = 0.2;
+/** The share of steps that empty a route, start a new one, or look for places on every route. */
+const WHOLE_ROUTE: f64 = 0.005;
+const OPEN_ROUTE: f64 = 0.01;
+const LOOK_EVERYWHERE: f64 = 0.03;
+/** In temperatures, for each step that leaves a job out. */
+const URGENCY_GROWTH: f64 = 0.05;
 const MOST_RETRIED: i32 = 4;
 const LONGEST_WHOLE_ROUTE: i32 = 40;
+const BLINK: f64 = 0.005;
 /** A few steps pass over many places, or a tiny problem would never see some of its plans. */
 const WILD_STEP: f64 = 0.02;
 const WILD_BLINK: f64 = 0.3;
@@ -89,11 +91,13 @@ function shake(): bool {
     if (cuts < 2) return true;
     const b = routes[cutRoute[1]];
     const turns = a.driven + b.driven == 0 && !a.kind.windowed && !a.kind.deliveriesFirst && chance(0.5);
+    const atTurn =
+      a.kind.deliveriesFirst && (cutAt[0] > a.deliveries != cutAt[1] > b.deliveries || chance(SWAP_PICKUPS));
     if (turns) joinHeads(a, cutAt[0], b, cutAt[1]);
+    else if (atTurn) swapTails(a, max(a.driven, a.deliveries), b, max(b.driven, b.deliveries));
     else swapTails(a, cutAt[0], b, cutAt[1]);
   } else if (luck < CROSS + REVERSE) {
-    const way = below(3);
-    reverse(a, way == 0 ? cutAt[0] + 1 : a.driven + 1, way == 1 ? cutAt[0] : a.size);
+    reverseNear(a, cutAt[0]);
   } else if (luck > 1 - CHANGE_VEHICLE && kinds.length > 1) changeVehicle(a);
   else return true;
   return change() < Infinity;
@@ -111,7 +115,9 @@ function retry(seed: i32, wanted: i32): void {
 
 function putTogether(allowance: f64): bool {
   arrangeQueue();
-  setBlink(chance(WILD_STEP) ? WILD_BLINK : BLINK);
+  const wild = chance(WILD_STEP);
+  setBlink(wild ? WILD_BLINK : BLINK);
+  setWages(!wild);
   setThorough(chance(LOOK_EVERYWHERE));
   prepareSteering();
   if (!(retried > 0 ? placeWhatFits() : placeAll(allowance))) return false;
@@ -124,9 +130,11 @@ function placeAll(allowance: f64): bool {
   const opens = queued > 0 && chance(OPEN_ROUTE) && placeAlone(queue[0]);
   // Where each insertion can only add to the price, a step can be given up as soon as it has passed its allowance.
   const bounded = !hasPreference() && !(usePrice < 0 && used.size < vehicleCount);
+  let toCome: f64 = 0;
+  for (let index = i32(opens); index < queued; index++) toCome += leastWages(queue[index]);
   for (let index = i32(opens); index < queued; index++) {
-    const limit = allowance - change() - EXPECT * scale * f64(queued - 1 - index);
-    if (!place(queue[index], bounded ? limit : Infinity)) return false;
+    toCome -= leastWages(queue[index]);
+    if (!place(queue[index], bounded ? allowance - change() - toCome : Infinity)) return false;
   }
   return true;
 }

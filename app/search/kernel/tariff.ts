@@ -1,5 +1,4 @@
 // What the search pays on top of a route's real cost. An infinite price makes a limit hard.
-import { FLAT_LOAD } from './tuning';
 
 /** What it costs to drive to a near stop. Temperatures and penalties are multiples of it. */
 export let scale: f64 = 1;
@@ -24,7 +23,7 @@ export function setUsePrice(price: f64): void {
 }
 
 export function overloadPenalty(overload: f64): f64 {
-  return overload > 0 ? (overload + FLAT_LOAD) * overloadPrice : 0;
+  return overload > 0 ? overload * overloadPrice : 0;
 }
 
 export function overrunPenalty(overrun: f64): f64 {

@@ -1,6 +1,6 @@
 // The annealing walk, in the stretches that the host asks for.
 import { gatherBacklog, waiting } from './backlog';
-import { Ints, ints, larger, NONE } from './basics';
+import { Ints, ints, NONE } from './basics';
 import { adaptPenalties, setStrictness } from './leniency';
 import { divisible, jobCount, jobOf } from './nodes';
 import { setThorough } from './nearby';
@@ -12,9 +12,10 @@ import { setBlink } from './scan';
 import { keep, overloaded, overrunning, recount, routeOf, routes, undo, used } from './solution';
 import { reconsider, setMood, step } from './step';
 import { scale } from './tariff';
-import { LEAST_TOLERATED } from './tuning';
 
 const RECOUNT_EVERY: i32 = 1 << 15;
+/** Less than one route: the walk is then on the wrong side of its limits for that share of the time. */
+const LEAST_TOLERATED: f64 = 0.4;
 const REPAIR_ROUNDS: i32 = 12;
 const REPAIR_STEPS: i32 = 30;
 
@@ -44,11 +45,15 @@ export function resume(): void {
   noteRecord();
 }
 
-/** `heat` is in near legs. `leniency` is the share of routes that may break a limit; with a negative one, limits stay as they are. */
-export function walk(steps: i32, heat: f64, leniency: f64, pressing: bool): void {
+/** Call before each `walk` with soft limits. `leniency` is the share of routes that may break one. */
+export function adapt(steps: i32, leniency: f64, dearest: f64): void {
+  adaptPenalties(LEAST_TOLERATED + leniency * f64(used.size), dearest, f64(steps) / f64(seedCount));
+}
+
+/** `heat` is in near legs. */
+export function walk(steps: i32, heat: f64, pressing: bool): void {
   if (seedCount == 0) return;
   setMood(heat * scale, pressing);
-  if (leniency >= 0) adaptPenalties(larger(LEAST_TOLERATED, leniency * f64(used.size)), f64(steps) / f64(seedCount));
   for (let count = 0; count < steps; count++) {
     if (++nextSeed >= seedCount) nextSeed = 0;
     if (step(seeds[nextSeed], openJobs)) noteRecord();
