@@ -64,7 +64,7 @@ function waysToLeave(breaks: ProblemBreak[], leaving: Span): Way[] {
   const ways: Way[] = [{ ...nothing, ready: leaving.from, leaveBy: leaving.until, breaksDone: 0 }];
   for (const { always, length, windows } of breaks) {
     const ready = Math.max(ways[ways.length - 1].ready, windows[0].from + length);
-    if (always || ready > leaving.until) break;
+    if (always || ready > leaving.until + TOLERANCE) break;
     ways.push({ ...nothing, ready, leaveBy: leaving.until, breaksDone: ways.length });
   }
   return ways;

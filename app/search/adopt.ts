@@ -27,7 +27,9 @@ export function adopt(solution: Solution, link: PlanLink, onlyLocks: boolean, ra
     const entries = entriesOf(solution, link, given, seen);
     const fixed = entries.filter(({ node, held }) => held || node === nodes.depot);
     kernel.setDriven(route, entries.filter(({ driven }) => driven).length);
-    if (!given.locked && load(solution, route, onlyLocks ? fixed : entries, random)) return;
+    // Locked visits may need the others, as a pickup does where it may not have a route to itself.
+    const choices = onlyLocks ? [fixed, entries] : [entries];
+    if (!given.locked && choices.some((choice) => load(solution, route, choice, random))) return;
     assign(solution, route, fixed);
     solution.lock(route);
     if (!given.locked) stuck.push(vehicle.name);

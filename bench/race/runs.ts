@@ -4,7 +4,7 @@ import { promisify } from 'node:util';
 import { listBenchmarks, loadChecker, type Benchmark } from '../support/instances.ts';
 import { pythonWith } from '../support/python.ts';
 
-export const LOADLINE = join(import.meta.dirname, '../../main/cli/main.ts');
+export const LOADLINE = join(import.meta.dirname, '../../bin/loadline.js');
 const PEERS = ['pyvrp==0.14.1', 'pyvroom==1.15.2', 'ortools==9.15.*'];
 const ONE_THREAD = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
 

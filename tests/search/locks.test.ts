@@ -51,7 +51,7 @@ test('planning never breaks a lock, in any mode', async () => {
     }
     const { routes: after, unplanned } = evaluate(problem, plan);
     expect(
-      after.flatMap(({ violations }) => violations.filter(({ kind }) => kind !== 'pickup-only')),
+      after.flatMap(({ violations }) => violations),
       where,
     ).toEqual([]);
     const wasPlanned = new Set(toursOf(first).flat());
@@ -102,4 +102,21 @@ test('locked stops that break a rule stay, and are reported', async () => {
   const { plan, notes } = await search(problem, { iterations: 200, seed: 1, start }, UNWATCHED);
   expect(toursOf(plan)).toEqual([['A', 'B'], ['C']]);
   expect(notes).toEqual([expect.stringContaining('Van 1')]);
+});
+
+test('a pinned pickup keeps a delivery for company where pickup-only routes are forbidden', async () => {
+  const problem = sketch([drop('A', 1), { id: 'B', at: [2, 0], sends: 1 }], [{}, {}], { pickupOnlyRoutes: false });
+  const [route] = planOf('A B').routes;
+  const start = { routes: [{ ...route, visits: route.visits.map((visit, at) => ({ ...visit, pinned: at === 1 })) }] };
+  expect(evaluate(problem, await searched(problem, { start }))).toMatchObject({ valid: true, unplanned: [], cost: 4 });
+});
+
+test('a vehicle that left as its break ended, but for rounding, needs no break', async () => {
+  const problem = sketch(
+    [drop('A', 1)],
+    [{ breaks: [{ length: 20, windows: [{ from: 56, until: 66 }], always: false }] }],
+  );
+  const start = { routes: [{ ...planOf('A').routes[0], driven: { visits: 0, leftAt: 76 - 1e-13, onBoard: ['A'] } }] };
+  const { plan, notes } = await search(problem, { iterations: 10, seed: 1, start }, UNWATCHED);
+  expect([evaluate(problem, plan).valid, notes]).toEqual([true, []]);
 });

@@ -44,7 +44,7 @@ export class Timetable {
     this.late = this.idle = 0;
     this.here.size = 0;
     let free = kind.leavesFrom;
-    for (let taken = 0; free <= kind.leavesUntil; taken++) {
+    for (let taken = 0; free <= kind.leavesUntil + SLACK; taken++) {
       this.here.add(0, free, kind.leavesUntil, 0, taken);
       if (taken == kind.breaks.length || kind.breaks[taken].always) break;
       free = larger(free, kind.breaks[taken].windows[0] + kind.breaks[taken].length);
