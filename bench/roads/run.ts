@@ -18,7 +18,7 @@ import { buildOsrm, PACKAGES, packagesFolder, startOsrm, type Peer } from './pee
 
 const CASES: Record<string, () => Promise<void>> = { day, pairs, tables, city, build, addresses };
 const REGIONS = ['liechtenstein', 'helsinki', 'monaco'];
-const [PAIRS, COPIES, CITY_SIDE, SEARCH_SECONDS] = [200, 16, 200, 10];
+const [PAIRS, COPIES, CITY_SIDE, SEARCH_SECONDS] = [200, 8, 200, 10];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { cases: { type: 'string' } } });
 const chosen = values.cases?.split(',') ?? Object.keys(CASES);
@@ -124,11 +124,16 @@ async function tables(): Promise<void> {
   for (const stops of [100, 1000]) await raceTable('Liechtenstein', extract, await buildingsIn(extract, stops + 1));
 }
 
+/** Without OSRM, which takes minutes to prepare a grid. */
 async function city(): Promise<void> {
   const [extract, random] = [writeExtract(join(scratch, 'city.osm.pbf'), gridCity(CITY_SIDE)), seededRandom(1)];
   const anywhere = (): number => random() * 100 * (CITY_SIDE - 1);
-  const positions = Array.from({ length: 101 }, () => at(anywhere(), anywhere()));
-  await raceTable(`A grid of ${CITY_SIDE ** 2} junctions`, extract, positions);
+  const positions = Array.from({ length: 100 }, () => at(anywhere(), anywhere()));
+  const map = await makeMap(extract, scratch);
+  console.log(
+    `A grid of ${CITY_SIDE ** 2} junctions, 100 stops: ${cost(await measure(() => tableAt(map.roads, positions)))}`,
+  );
+  map.close();
 }
 
 async function build(): Promise<void> {
