@@ -111,7 +111,7 @@ export const ACCESS_GUARDS: Guard[] = [
   },
   {
     name: 'unpacked size of a workbook',
-    cut: ['app/formats/tables/archive.ts', ' measure(bytes);', ';'],
+    cut: ['app/formats/tables/archive.ts', ' measure(bytes, listed);', ';'],
     test: ['fuzz/fuzz', 'understated'],
   },
 ];

@@ -5,6 +5,8 @@ import { checkTableSize, MEGABYTE, MOST_UNPACKED_BYTES } from './table.ts';
 /** Deflate packs at most about 1,032 to 1, so one step unpacks to 8 MB at most. */
 const STEP = 8192;
 const BEST_RATIO = 1032;
+/** Room for parts that an archive still holds, but no longer lists. */
+const MOST_UNLISTED = 16 * MEGABYTE;
 const NEEDED = /\.(?:xml|rels|bin|rdf)$|^mimetype$/i;
 
 function checkUnpacked(bytes: number): void {
@@ -15,7 +17,7 @@ function checkUnpacked(bytes: number): void {
 }
 
 /** An archive may understate its sizes, so this unpacks it, keeping nothing, until it has seen too much. */
-function measure(bytes: Uint8Array): void {
+function measure(bytes: Uint8Array, listed: number): void {
   let unpacked = 0;
   const stream = new Unzip((file) => {
     file.ondata = (_error, chunk) => (unpacked += chunk?.length ?? 0);
@@ -30,6 +32,11 @@ function measure(bytes: Uint8Array): void {
       return;
     }
     checkUnpacked(unpacked);
+    if (unpacked > listed + MOST_UNLISTED) {
+      throw new Refusal(
+        'The workbook unpacks to more than it declares, so it is damaged. Save it again as XLSX or CSV.',
+      );
+    }
   }
 }
 
@@ -60,14 +67,15 @@ function checkRows(xml: Uint8Array): void {
 
 /** The parts of a workbook that hold its cells, unpacked within the limits. */
 export function unpackArchive(bytes: Uint8Array): Record<string, Uint8Array> {
-  let declared = 0;
+  let [declared, listed] = [0, 0];
   unzipSync(bytes, {
     filter({ name, size, originalSize }) {
+      listed += originalSize;
       if (NEEDED.test(name)) checkUnpacked((declared += Math.max(size, originalSize)));
       return false;
     },
   });
-  if (bytes.length * BEST_RATIO > MOST_UNPACKED_BYTES) measure(bytes);
+  if (bytes.length * BEST_RATIO > MOST_UNPACKED_BYTES) measure(bytes, listed);
   const files = unzipSync(bytes, { filter: ({ name }) => NEEDED.test(name) });
   for (const [name, content] of Object.entries(files)) {
     if (name === 'content.xml') checkRepeats(strFromU8(content));
