@@ -21,7 +21,7 @@ const LEAST_STEPS = 2000;
 /** With no budget: the first try's sweeps, the gain that counts as progress, and when no further try starts. */
 const FIRST_SWEEPS = 300;
 const WORTHWHILE = 0.001;
-const LAST_START_SECONDS = 30;
+const LAST_START_SECONDS = 15;
 
 /** Decides how the budget is spent. */
 export async function improve(annealer: Annealer, crew: Crew, random: Random): Promise<void> {
