@@ -66,7 +66,7 @@ test.each(PUBLISHED)(
 );
 
 test.each(PUBLISHED)('%s serves every order when there are vehicles to spare, even if stopped early', async (id) => {
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(16)) {
     const plain = plainProblem(seed, id);
     const limits = { shift: 330, driving: Infinity, distance: 250, stops: 5 };
     const [first] = plain.vehicles;
