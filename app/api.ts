@@ -10,7 +10,8 @@ import type { RoadCalls, RoadEvents } from './api/roads.ts';
 /** Everything that the renderer can ask of main. Each feature declares its calls in `api/`. */
 export type Calls = RecordCalls &
   SavedPlanCalls &
-  BackupCalls & RoadCalls &
+  BackupCalls &
+  RoadCalls &
   PlanningCalls &
   CompareCalls &
   ImportCalls &

@@ -20,7 +20,8 @@ export interface Reason {
 export function reasonFor(report: Report, unplanned: Unplanned, display: Display = DEFAULT_SETTINGS): Reason {
   const order = lookupOf(report.problem).orders.get(unplanned.orderId);
   if (order) {
-    if ((report.day.roads?.gaps?.[order.place] ?? 0) > OFF_THE_MAP) return { kind: 'never', message: `It ${offTheMap(display)}` };
+    if ((report.day.roads?.gaps?.[order.place] ?? 0) > OFF_THE_MAP)
+      return { kind: 'never', message: `It ${offTheMap(display)}` };
     return explainUnplanned(report.problem, report.plan, unplanned, display);
   }
   const message = report.orders.get(unplanned.orderId)?.position

@@ -20,7 +20,15 @@ const SEARCH: Method = {
   solve: search,
 };
 
-export const METHODS: readonly Method[] = [SEARCH, ...ANILY_MOSHEIOV, ...GOETSCHALCKX, ...NAGY_SALHI, REGIONS, SECTORS, EXACT];
+export const METHODS: readonly Method[] = [
+  SEARCH,
+  ...ANILY_MOSHEIOV,
+  ...GOETSCHALCKX,
+  ...NAGY_SALHI,
+  REGIONS,
+  SECTORS,
+  EXACT,
+];
 
 export function methodById(id: string): Method {
   const method = METHODS.find((candidate) => candidate.id === id);

@@ -47,13 +47,15 @@ export const command = defineCommand({
 
       const untimed = flags['service-minutes'] === undefined ? untimedNote(day) : [];
       const offRoad = roadTroubles(day).map(({ name, message }) => `${name} ${message}`);
-      for (const warning of [...warnings, ...untimed, ...offRoad, ...warningsBefore(prepared)]) console.error(tidy(warning, 'long'));
+      for (const warning of [...warnings, ...untimed, ...offRoad, ...warningsBefore(prepared)])
+        console.error(tidy(warning, 'long'));
 
       const { plan } = await solveOnCommandLine(prepared.problem, choices, readAt);
       const report = reportOn(prepared, plan);
       console.log(flags.json ? JSON.stringify(planJson(report), null, 2) : planSummary(report));
       if (flags.out === undefined) return;
-      const roads = map && roadPicture(report, await map.roads.shapes(drivenLegs(report)), map.backdrop(boxAround(day)));
+      const roads =
+        map && roadPicture(report, await map.roads.shapes(drivenLegs(report)), map.backdrop(boxAround(day)));
       await writePlanFiles(flags.out, { report, settings, roads }, locale);
     });
   },

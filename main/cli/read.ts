@@ -37,7 +37,11 @@ export const command = defineCommand({
   async run([path], flags) {
     const kind = oneOf('as', flags.as, Object.fromEntries(LIST_KINDS.map((name) => [name, name]))) ?? 'orders';
     const known = knownFrom(flags);
-    const file = await withMap(flags.map, async (map) => kind === 'orders' ? readOrderFile(path, known, flags, map) : locateRows(await readListFile(path, kind, known, flags), map));
+    const file = await withMap(flags.map, async (map) =>
+      kind === 'orders'
+        ? readOrderFile(path, known, flags, map)
+        : locateRows(await readListFile(path, kind, known, flags), map),
+    );
     const count = file[kind].length;
     const remarks = [...file.notes, ...problemLines(file, file.problems)];
     if (count > 0 || flags.json)

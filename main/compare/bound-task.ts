@@ -26,7 +26,7 @@ export interface BoundInput {
 
 export async function run(
   { problem, plan, sameOrders, options, startedAt }: BoundInput,
-  { report, stopRequested }: Pick<TaskControl<{ done: number; bound: Bound }>, 'report' | 'stopRequested'>,
+  { report, stopRequested }: TaskControl<{ done: number; bound: Bound }>,
 ): Promise<FullBound> {
   const control = { elapsed: () => (Date.now() - startedAt) / 1000, stopRequested, report() {} };
   const clock = Clock.of(control, options, USUAL_SECONDS);

@@ -10,8 +10,13 @@ A3,=1+1,Thunstrasse 5,Bern,46.942,7.455,0,60,,,`;
 const FLEET = `vehicle,depot,depot latitude,depot longitude,capacity kg
 Van 1,Yard,46.961,7.468,1400`;
 
-const fileOf = (name: string, content: string | Uint8Array) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-const open = (page: Page, name: string, content: string | Uint8Array) => page.getByTestId('import-file').setInputFiles(fileOf(name, content));
+const fileOf = (name: string, content: string | Uint8Array) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(content),
+});
+const open = (page: Page, name: string, content: string | Uint8Array) =>
+  page.getByTestId('import-file').setInputFiles(fileOf(name, content));
 const importButton = (page: Page) => page.getByRole('dialog').getByRole('button', { name: /^Import \d/ });
 
 test('files chosen in the dialog are previewed in turn, and each is one step of undo', async ({ app, page }) => {
@@ -28,7 +33,11 @@ test('files chosen in the dialog are previewed in turn, and each is one step of 
   await expect(page.getByText('1 new, with 1 new depot.')).toBeVisible();
   await submit(page, 'Import 1 vehicle');
 
-  expect((await stored(app).orders()).map(({ name }) => name)).toEqual(['Bakery', '<img src=x onerror=alert(1)>', '=1+1']);
+  expect((await stored(app).orders()).map(({ name }) => name)).toEqual([
+    'Bakery',
+    '<img src=x onerror=alert(1)>',
+    '=1+1',
+  ]);
   await button(page, 'Undo: import 1 vehicle').click();
   await expect.poll(stored(app).depots).toEqual([]);
   await button(page, 'Undo: import 3 orders').click();
@@ -83,7 +92,8 @@ Summe;;;;;;1.827;;`;
 });
 
 test('pasted rows are imported, and a changed mapping is remembered', async ({ app, page }) => {
-  const rows = (weight: number) => `id\tname\tlat\tlon\tLG\nC1\tBakery\t46.948\t7.447\t${weight}\nC2\tHotel\t46.938\t7.433\t8`;
+  const rows = (weight: number) =>
+    `id\tname\tlat\tlon\tLG\nC1\tBakery\t46.948\t7.447\t${weight}\nC2\tHotel\t46.938\t7.433\t8`;
   await app.open();
   await paste(page, rows(5));
   await field(page, 'Read LG as').selectOption('pickup');
@@ -102,7 +112,12 @@ test('pasted rows are imported, and a changed mapping is remembered', async ({ a
 
 test('a sheet is chosen, and a long list is paged to its problem', async ({ app, page }) => {
   const header = ['id', 'name', 'latitude', 'longitude'];
-  const many = Array.from({ length: 120 }, (_, index) => [`C${index}`, `Shop ${index}`, index === 110 ? 'north' : 46.9 + index / 1e3, 7.4 + (index % 11) / 100]);
+  const many = Array.from({ length: 120 }, (_, index) => [
+    `C${index}`,
+    `Shop ${index}`,
+    index === 110 ? 'north' : 46.9 + index / 1e3,
+    7.4 + (index % 11) / 100,
+  ]);
   await app.open();
   await goTo(page, 'Customers');
   await open(page, 'customers.xlsx', workbook({ North: [header, many[0]], South: [header, ...many] }));
@@ -119,7 +134,9 @@ test('a sheet is chosen, and a long list is paged to its problem', async ({ app,
 test('an unreadable file or a missing column is explained, and changes nothing', async ({ app, page }) => {
   await app.open();
   await open(page, 'scan.pdf', '%PDF-1.7\n');
-  await expect(page.getByRole('alert')).toContainText('scan.pdf: The file is not a list of rows and columns. Choose a CSV');
+  await expect(page.getByRole('alert')).toContainText(
+    'scan.pdf: The file is not a list of rows and columns. Choose a CSV',
+  );
   await inspect(app, page, 'import-refused');
   await open(page, 'orders.csv', 'id,name,latitude\nA1,Bakery,46.948');
   await expect(page.getByText('There is no column for the longitude')).toBeVisible();
