@@ -78,7 +78,10 @@ async function measure(file: Benchmark, allowed: number): Promise<Measured> {
   const problem = problemOfBenchmark(file);
   const startedAt = Date.now();
   const options = { seconds: allowed, seed: 1 };
-  const { cost, reached, best, parts } = await runBound({ problem, options, startedAt }, UNWATCHED);
+  const { cost, reached, best, parts } = await runBound(
+    { problem, options, startedAt },
+    { ...UNWATCHED, ask: () => Promise.reject() },
+  );
   const seconds = (Date.now() - startedAt) / 1000;
   const gap = 100 * (1 - cost / (file.bestKnown ?? best.cost));
   const above = cost > Math.min(file.bestKnown ?? Infinity, best.cost) + ROUNDING;
