@@ -6,6 +6,7 @@ const results = process.env.LOADLINE_RESULTS;
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
+    maxWorkers: '100%',
     // The limit only catches a hang: no test is judged by its time.
     testTimeout: 120_000,
     hookTimeout: 120_000,

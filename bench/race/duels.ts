@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import type { Benchmark } from '../support/instances.ts';
 import { gapChart } from './chart.ts';
 import type { Entry, Result, Solver, Track } from './runs.ts';
-import { sampleOf } from './samples.ts';
+import { sampleOf, spread } from './samples.ts';
 import { meanGaps, printDuel } from './tables.ts';
 
 const CHART = join(import.meta.dirname, '../../docs/images/race.svg');
+const LONG_RUNS = 4;
 
 export interface Size {
   perFamily: number;
@@ -35,9 +36,9 @@ export async function againstPyvrp(track: Track, { perFamily, seeds }: Size, sec
   printDuel(`${seconds} s`, 'PyVRP', ...(await duel(track, 'pyvrp', files, seconds, seeds)));
 }
 
-/** One file of each family that has 200 to 1,000 customers, and one seed. Also draws the chart. */
+/** Files of 200 to 1,000 customers from different families, and one seed. Also draws the chart. */
 export async function atLength(track: Track): Promise<void> {
-  const files = sampleOf(track.benchmarks, 1, 200);
+  const files = spread(sampleOf(track.benchmarks, 1, 200), LONG_RUNS);
   const points = [];
   for (const seconds of [1, 10, 60]) {
     const results = await duel(track, 'pyvrp', files, seconds, 1);

@@ -22,7 +22,7 @@ const CASES: Record<string, (track: Track) => Promise<void>> = {
   '60s': atLength,
   best: bestKnownReached,
   day: realDay,
-  workers: (track) => twoWorkers(track, size.seeds),
+  workers: (track) => twoWorkers(track),
   large: largeProblems,
   ortools: againstOrTools,
   vroom: againstVroom,

@@ -41,23 +41,15 @@ export async function realDay({ dataFolder }: Track): Promise<void> {
   ]);
 }
 
-export async function twoWorkers(track: Track, seeds: number): Promise<void> {
-  const files = sampleOf(track.benchmarks, 1, 200);
+export async function twoWorkers(track: Track): Promise<void> {
+  const files = sampleOf(track.benchmarks, 2, 200);
   const meanGap = async (workers: number, seconds: number): Promise<string> => {
-    const entries = files.flatMap((benchmark) =>
-      Array.from({ length: seeds }, (_, index): Entry => ({
-        solver: 'loadline',
-        benchmark,
-        seconds,
-        seed: index + 1,
-        workers,
-      })),
-    );
+    const entries = files.map((benchmark): Entry => ({ solver: 'loadline', benchmark, seconds, seed: 1, workers }));
     const results = await track.run(entries, workers === 1 ? undefined : 1);
     return `${mean(results.map(({ gap }) => gap ?? Infinity)).toFixed(2)}%`;
   };
   printTable('Workers', [
-    ['Runs', 'One for 9 s', 'Two for 5 s'],
-    [files.length * seeds, await meanGap(1, 9), await meanGap(2, 5)],
+    ['Files', 'One for 9 s', 'Two for 5 s'],
+    [files.length, await meanGap(1, 9), await meanGap(2, 5)],
   ]);
 }
