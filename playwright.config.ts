@@ -8,7 +8,7 @@ export default defineConfig({
   globalSetup: './tests/e2e/setup.ts',
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
   reporter: results ? [['list'], ['json', { outputFile: `${results}/playwright.json` }]] : 'list',
   forbidOnly: Boolean(process.env.CI),
   use: {
