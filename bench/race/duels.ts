@@ -8,6 +8,8 @@ import { meanGaps, printDuel } from './tables.ts';
 
 const CHART = join(import.meta.dirname, '../../docs/images/race.svg');
 const LONG_RUNS = 4;
+/** On 547 customers with deliveries first, it had not ended after seven minutes. */
+const MOST_FOR_VROOM = 500;
 
 export interface Size {
   perFamily: number;
@@ -67,7 +69,9 @@ export async function againstOrTools(track: Track): Promise<void> {
 
 export async function againstVroom(track: Track): Promise<void> {
   // It has no limit on a shift's length that starts when the vehicle leaves.
-  const files = smallest(track).filter(({ family }) => family !== 'depots-windows');
+  const files = smallest(track).filter(
+    ({ family, customers }) => family !== 'depots-windows' && customers <= MOST_FOR_VROOM,
+  );
   const theirs = await track.run(files.map((benchmark) => ({ solver: 'vroom', benchmark, seconds: 0, seed: 1 })));
   const ours = await track.run(
     theirs.map(({ benchmark, took }) => ({ solver: 'loadline', benchmark, seconds: Number(took.toFixed(3)), seed: 1 })),
