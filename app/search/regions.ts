@@ -6,8 +6,8 @@ import type { Routes, Solution } from './solution.ts';
  * Deals the open routes and the spare vehicles out to `count` regions, each of neighbouring routes and about as many visits.
  * Workers that hold the same routes get the same regions for a turn, and other borders the next.
  */
-export function regionsOf({ instance, locked }: Solution, routes: Routes, count: number, turn: number): Set<number>[] {
-  const { nodes, kinds, vehicles } = instance;
+export function regionsOf(solution: Solution, routes: Routes, count: number, turn: number): Set<number>[] {
+  const { nodes, kinds } = solution.instance;
   const random = new Random(turn);
   const sizeOf = (route: number): number => routes.get(route)?.length ?? 0;
 
@@ -28,7 +28,7 @@ export function regionsOf({ instance, locked }: Solution, routes: Routes, count:
     return [...halve(near, nearParts), ...halve(sorted.slice(near.length), parts - nearParts)];
   }
 
-  const open = [...vehicles.keys()].filter((route) => !locked.has(route));
+  const open = solution.openRoutes();
   const { busy = [], spare = [] } = Object.groupBy(open, (route) => (routes.has(route) ? 'busy' : 'spare'));
   const regions = halve(busy, count).map((members) => new Set(members));
   spare.forEach((route, index) => regions[(index + turn) % count].add(route));

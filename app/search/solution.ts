@@ -61,9 +61,14 @@ export class Solution {
     return this.collect((route) => this.kernel.packRoute(route));
   }
 
+  /** The numbers of the routes that are not locked. */
+  openRoutes(): number[] {
+    return [...this.instance.vehicles.keys()].filter((route) => !this.locked.has(route));
+  }
+
   /** Gives every open route its visits. Returns whether all keep the hard rules. */
   assignAll(routes: Routes): boolean {
-    const open = [...this.instance.vehicles.keys()].filter((route) => !this.locked.has(route));
+    const open = this.openRoutes();
     return !open.map((route) => this.assign(route, routes.get(route) ?? [])).includes(false);
   }
 

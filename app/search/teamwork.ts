@@ -17,8 +17,8 @@ export async function shareBest(annealer: Annealer, crew: Crew): Promise<void> {
 /** One cooling of one solution, by all workers at once: each takes a region, and between turns they draw new borders. */
 export async function annealTogether(annealer: Annealer, crew: Crew, cooling: Cooling): Promise<void> {
   const { solution, budget } = annealer;
-  const { kernel, instance, locked } = solution;
-  const open = [...instance.vehicles.keys()].filter((route) => !locked.has(route));
+  const { kernel, instance } = solution;
+  const open = solution.openRoutes();
   kernel.setStrictness(1);
   for (let turn = 1; turn <= TURNS && !budget.stopped; turn++) {
     const routes = solution.routes();
