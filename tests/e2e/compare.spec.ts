@@ -66,7 +66,7 @@ test('methods are compared beside the bound, and a plan can be taken over', asyn
   expect((await stored(app).day()).plan).toEqual(routeOf('ACB'));
   await button(page, 'Use this plan').click();
   await expect(page.getByRole('region', { name: 'Totals' })).toContainText(/40\.0 km/);
-  expect((await stored(app).day()).plan).toEqual(routeOf('ABC'));
+  await expect.poll(async () => (await stored(app).day()).plan).toEqual(routeOf('ABC'));
 
   const locked = { routes: [{ ...routeOf('ABC').routes[0], locked: true }] };
   await app.call('edit', { label: 'lock', changes: [{ kind: 'plan', date: app.today, plan: locked }] });

@@ -33,11 +33,9 @@ test('files chosen in the dialog are previewed in turn, and each is one step of 
   await expect(page.getByText('1 new, with 1 new depot.')).toBeVisible();
   await submit(page, 'Import 1 vehicle');
 
-  expect((await stored(app).orders()).map(({ name }) => name)).toEqual([
-    'Bakery',
-    '<img src=x onerror=alert(1)>',
-    '=1+1',
-  ]);
+  await expect
+    .poll(async () => (await stored(app).orders()).map(({ name }) => name))
+    .toEqual(['Bakery', '<img src=x onerror=alert(1)>', '=1+1']);
   await button(page, 'Undo: import 1 vehicle').click();
   await expect.poll(stored(app).depots).toEqual([]);
   await button(page, 'Undo: import 3 orders').click();
@@ -107,7 +105,9 @@ test('pasted rows are imported, and a changed mapping is remembered', async ({ a
   await expect(field(page, 'Read LG as')).toHaveValue('pickup');
   await expect(page.getByText('0 new, 2 updated')).toBeVisible();
   await submit(page, 'Import 2 orders');
-  expect((await stored(app).orders()).map(({ pickup }) => pickup)).toEqual([{ crates: 6e6 }, { crates: 8e6 }]);
+  await expect
+    .poll(async () => (await stored(app).orders()).map(({ pickup }) => pickup))
+    .toEqual([{ crates: 6e6 }, { crates: 8e6 }]);
 });
 
 test('a sheet is chosen, and a long list is paged to its problem', async ({ app, page }) => {
@@ -128,7 +128,7 @@ test('a sheet is chosen, and a long list is paged to its problem', async ({ app,
   await field(page, 'Row 112, latitude').fill('47.01');
   await page.keyboard.press('Enter');
   await submit(page, 'Import 120 customers');
-  expect(await stored(app).customers()).toHaveLength(120);
+  await expect.poll(() => stored(app).customers()).toHaveLength(120);
 });
 
 test('an unreadable file or a missing column is explained, and changes nothing', async ({ app, page }) => {

@@ -75,7 +75,7 @@ test('the day is driven up to a time, and a late pickup is offered only what lie
   await page.keyboard.press('Enter');
   await expect(button(page, 'Undo: mark the day as driven up to 08:15')).toBeVisible();
   // The stops begin at 08:03, 08:11 and 08:19. From the last, left at 08:24, the garage is 5 km or 7.5 minutes away.
-  expect((await stored(app).day()).plan.routes[0].driven).toMatchObject({ visits: 2 });
+  await expect.poll(async () => (await stored(app).day()).plan.routes[0].driven).toMatchObject({ visits: 2 });
   await find(page, 'Garage');
   await button(card(page), 'Best place').click();
   await expect(card(page)).toContainText(/Van 1, 08:3[12], after Chemist/);

@@ -27,7 +27,7 @@ test('a day is copied with its routes, and a second copy doubles nothing', async
   await dayAction(page, 'Copy to another day');
   await field(page, 'Copy the routes too').check();
   await submit(page, 'Copy');
-  expect(await stored(app).day(daysAfter(app.today, 1))).toMatchObject({ orders, plan });
+  await expect.poll(() => stored(app).day(daysAfter(app.today, 1))).toMatchObject({ orders, plan });
 
   await button(page, 'Go there').click();
   await dayAction(page, 'Copy from another day');
@@ -56,11 +56,11 @@ test('unplanned orders are carried over in one step of undo', async ({ app, page
   const tomorrow = daysAfter(app.today, 1);
   await dayAction(page, 'Carry unplanned orders over');
   await submit(page, 'Carry over');
-  expect(await stored(app).day()).toMatchObject({ orders: [{ id: 'O1' }, { id: 'O2' }], plan });
-  expect(await stored(app).orders(tomorrow)).toMatchObject([{ id: 'O3' }]);
+  await expect.poll(() => stored(app).day()).toMatchObject({ orders: [{ id: 'O1' }, { id: 'O2' }], plan });
+  await expect.poll(() => stored(app).orders(tomorrow)).toMatchObject([{ id: 'O3' }]);
   await button(page, /^Undo: carry 1 order/).click();
   await expect.poll(stored(app).orders).toHaveLength(3);
-  expect(await stored(app).orders(tomorrow)).toEqual([]);
+  await expect.poll(() => stored(app).orders(tomorrow)).toEqual([]);
 });
 
 test('usual days and quantities fill a day, once', async ({ app, page }) => {
@@ -76,7 +76,9 @@ test('usual days and quantities fill a day, once', async ({ app, page }) => {
   await expect(page.getByText('Added 1 order')).toBeVisible();
   await dayAction(page, 'Fill with usual orders');
   await expect(page.getByText(/has an order on .* already/)).toBeVisible();
-  expect((await stored(app).orders()).slice(3)).toMatchObject([{ customerId: 'Inn', delivery: { kg: 5e6 } }]);
+  await expect
+    .poll(async () => (await stored(app).orders()).slice(3))
+    .toMatchObject([{ customerId: 'Inn', delivery: { kg: 5e6 } }]);
 });
 
 test('a vehicle that is off for a day hands back its orders, and works the next', async ({ app, page }) => {
@@ -105,10 +107,12 @@ test("the day's one-off orders can be ordered again, and kept as customers", asy
   await goTo(page, 'Customers');
   await button(page, /^Take them from the orders/).click();
   await expect(gridOf(page, 'Customers').names).toHaveText(['Shop 1', 'Shop 2', 'Shop 3']);
-  expect((await stored(app).orders()).map(({ customerId }) => customerId)).toEqual(['C1', 'C2', 'C3', 'C2']);
+  await expect
+    .poll(async () => (await stored(app).orders()).map(({ customerId }) => customerId))
+    .toEqual(['C1', 'C2', 'C3', 'C2']);
 
   await button(page, 'Next day').click();
   await button(page, 'Undo: keep 3 customers').click();
   await expect(page.getByText(/^Undone: keep 3 customers \(\w+ \d+ \w+\)$/)).toBeVisible();
-  expect(await stored(app).customers()).toEqual([]);
+  await expect.poll(() => stored(app).customers()).toEqual([]);
 });

@@ -50,7 +50,7 @@ test.describe('the customers', () => {
     await expect(page.getByRole('alert')).toContainText('The most is 100');
     await fill(page, { 'New value': '7' });
     await submit(page, 'Change all');
-    expect((await stored(app).customers()).map(({ priority }) => priority)).toEqual([7, 0, 7]);
+    await expect.poll(async () => (await stored(app).customers()).map(({ priority }) => priority)).toEqual([7, 0, 7]);
     await button(page, 'Undo: change "Priority" of 2 customers').click();
     await expect.poll(stored(app).customers).toEqual(customers);
   });
@@ -63,10 +63,12 @@ test.describe('the customers', () => {
     expect(await stored(app).customers()).toEqual(customers);
     await paste(page, 'Inn\tMain St 1\t8000\tZürich\t8-12\t7\r\n=1+1\t"Back\tyard"\r\n');
     await expect(grid.names).toHaveCount(5);
-    expect((await stored(app).customers()).slice(3)).toMatchObject([
-      { id: 'C4', name: 'Inn', postcode: '8000', windows: [{ from: 8 * 3600, until: 12 * 3600 }], service: 420 },
-      { id: 'C5', name: '=1+1', address: 'Back\tyard' },
-    ]);
+    await expect
+      .poll(async () => (await stored(app).customers()).slice(3))
+      .toMatchObject([
+        { id: 'C4', name: 'Inn', postcode: '8000', windows: [{ from: 8 * 3600, until: 12 * 3600 }], service: 420 },
+        { id: 'C5', name: '=1+1', address: 'Back\tyard' },
+      ]);
     await grid.getByText('=1+1').click();
     await page.keyboard.press('ControlOrMeta+c');
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("'=1+1");
@@ -93,7 +95,9 @@ test.describe('the customers', () => {
     await press('Tab');
     await page.keyboard.type('River Lane 2\nInn\n');
     await expect(grid.names).toHaveText(['Shop 10', 'Shop 9', 'Café', 'Mill', 'Inn']);
-    expect((await stored(app).customers())[3]).toMatchObject({ name: 'Mill', address: 'River Lane 2' });
+    await expect
+      .poll(async () => (await stored(app).customers())[3])
+      .toMatchObject({ name: 'Mill', address: 'River Lane 2' });
 
     await press('ControlOrMeta+Home', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Shift+ArrowDown');
     await page.keyboard.type('Chur');
@@ -163,7 +167,7 @@ test('what is being typed does not land in the next row when another window remo
   await expect(grid.names).toHaveText(['Shop 2']);
   await expect(grid.getByRole('textbox')).toHaveCount(0);
   await expect(grid).toBeFocused();
-  expect(await stored(app).orders()).toEqual([day.orders[1]]);
+  await expect.poll(() => stored(app).orders()).toEqual([day.orders[1]]);
 });
 
 test('a saved plan shows its own orders, which cannot be edited', async ({ app, page }) => {

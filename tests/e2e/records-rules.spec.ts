@@ -35,25 +35,27 @@ test('every rule of a vehicle can be set, and is in sight only while in use', as
     await fill(dialog, values);
   }
   await submit(page, 'Save');
-  expect((await stored(app).vehicles())[0]).toMatchObject({
-    skills: ['fridge', 'tail lift'],
-    reloads: { mostTrips: 3, length: 15 * MINUTE },
-    breaks: [
-      { length: 20 * MINUTE, from: 9 * HOUR, until: 10 * HOUR },
-      { length: 45 * MINUTE, from: 11.5 * HOUR, until: 13.5 * HOUR },
-    ],
-    drivingBreak: { after: 4.5 * HOUR, length: 45 * MINUTE },
-    limits: { shift: 10 * HOUR, driving: 9 * HOUR, distance: 250_000, stops: 30 },
-    costs: { overtime: { after: 7.5 * HOUR, perHour: 60 } },
-    end: { kind: 'home', position: { latitude: 47.1, longitude: 9.1 } },
-    profile: { kind: 'truck', tonnes: 7.5, heightMetres: 3.4 },
-    speedFactor: 0.8,
-  });
+  await expect
+    .poll(async () => (await stored(app).vehicles())[0])
+    .toMatchObject({
+      skills: ['fridge', 'tail lift'],
+      reloads: { mostTrips: 3, length: 15 * MINUTE },
+      breaks: [
+        { length: 20 * MINUTE, from: 9 * HOUR, until: 10 * HOUR },
+        { length: 45 * MINUTE, from: 11.5 * HOUR, until: 13.5 * HOUR },
+      ],
+      drivingBreak: { after: 4.5 * HOUR, length: 45 * MINUTE },
+      limits: { shift: 10 * HOUR, driving: 9 * HOUR, distance: 250_000, stops: 30 },
+      costs: { overtime: { after: 7.5 * HOUR, perHour: 60 } },
+      end: { kind: 'home', position: { latitude: 47.1, longitude: 9.1 } },
+      profile: { kind: 'truck', tonnes: 7.5, heightMetres: 3.4 },
+      speedFactor: 0.8,
+    });
 
   await (await grid.cell('V1', 'Most trips')).click();
   await page.keyboard.press('Delete');
   await expect(grid.header('Time per reload (min)')).toHaveCount(0);
-  expect((await stored(app).vehicles())[0].reloads).toBeNull();
+  await expect.poll(async () => (await stored(app).vehicles())[0].reloads).toBeNull();
   await (await grid.cell('V2', 'Ends at')).click();
   await page.keyboard.type('l\n');
   await expect.poll(stored(app).vehicles).toMatchObject([{}, { end: { kind: 'last-stop' } }]);
@@ -80,13 +82,15 @@ test('every rule of an order can be set', async ({ app, page }) => {
   await fill(dialog, { 'Time window': '8-12, 14-17', Needs: 'fridge', 'Set-up (min)': '4', 'Only from depot': 'Yard' });
   await dialog.getByRole('textbox', { name: 'Priority' }).fill('9');
   await submit(page, 'Save');
-  expect((await stored(app).orders())[1]).toMatchObject({
-    windows: [
-      { from: 8 * HOUR, until: 12 * HOUR },
-      { from: 14 * HOUR, until: 17 * HOUR },
-    ],
-    ...{ skills: ['fridge'], priority: 9, setup: 4 * MINUTE, depotId: 'D' },
-  });
+  await expect
+    .poll(async () => (await stored(app).orders())[1])
+    .toMatchObject({
+      windows: [
+        { from: 8 * HOUR, until: 12 * HOUR },
+        { from: 14 * HOUR, until: 17 * HOUR },
+      ],
+      ...{ skills: ['fridge'], priority: 9, setup: 4 * MINUTE, depotId: 'D' },
+    });
   await expect(await grid.cell('Shop 2', 'Needs')).toHaveText('fridge');
 });
 

@@ -42,9 +42,11 @@ test('from nothing to a plan: a depot, a vehicle, a customer and her order', asy
   await expect(field(dialog, 'Back by')).toBeFocused();
   await fill(dialog, { 'Back by': '4 pm' });
   await submit(page, 'Add vehicle');
-  expect(await stored(app).vehicles()).toMatchObject([
-    { name: 'Van', capacity: { kg: toQuantity(1200.5) }, hours: { from: 7 * 3600, until: 16 * 3600 } },
-  ]);
+  await expect
+    .poll(() => stored(app).vehicles())
+    .toMatchObject([
+      { name: 'Van', capacity: { kg: toQuantity(1200.5) }, hours: { from: 7 * 3600, until: 16 * 3600 } },
+    ]);
 
   await goTo(page, 'Customers');
   await button(page, 'Add customer').click();
@@ -72,7 +74,7 @@ test('a depot in use cannot be removed; without its vehicles it can, and undo br
   await button(vehicles, 'Remove').click();
   await button(depots, 'Remove').click();
   await expect.poll(stored(app).depots).toEqual([]);
-  expect(await stored(app).vehicles()).toEqual([]);
+  await expect.poll(() => stored(app).vehicles()).toEqual([]);
   await button(page, 'Undo: remove Yard').click();
   await expect(depots.getByText('Yard', { exact: true })).toBeVisible();
 });
@@ -116,13 +118,13 @@ test('a click on the map adds a customer, and a dragged marker corrects her and 
   // Down is south, and left is west.
   expect(position!.latitude).toBeLessThan(47.01);
   expect(position!.longitude).toBeLessThan(9.01);
-  expect(await stored(app).orders(tomorrow)).toMatchObject([{ position }]);
+  await expect.poll(() => stored(app).orders(tomorrow)).toMatchObject([{ position }]);
   expect(await stored(app).orders(yesterday)).toMatchObject([{ position: bakery.position }]);
 
   await page.getByRole('application', { name: 'Map of customers' }).click({ position: { x: 80, y: 120 } });
   await page.keyboard.type('<img src=x onerror=alert(1)>\n');
   await expect(gridOf(page, 'Customers').names).toHaveText(['Bakery', '<img src=x onerror=alert(1)>']);
-  expect((await stored(app).customers())[1].position!.longitude).toBeCloseTo(9, 1);
+  await expect.poll(async () => (await stored(app).customers())[1]?.position?.longitude).toBeCloseTo(9, 1);
 });
 
 test('a customer without a place is placed by a click', async ({ app, page }) => {
@@ -162,7 +164,7 @@ test('the sample is removed without what the user added', async ({ app, page }) 
   await expect(gridOf(page, 'Vehicles').row('V1')).toBeVisible();
   await button(page, 'Remove the sample').click();
   await expect.poll(stored(app).orders).toEqual(own.orders);
-  expect(await stored(app).customers()).toEqual([bakery]);
-  expect(await stored(app).vehicles()).toMatchObject([{ id: 'V1' }]);
-  expect(await stored(app).depots()).toMatchObject([{ id: 'DEMO-D2' }]);
+  await expect.poll(() => stored(app).customers()).toEqual([bakery]);
+  await expect.poll(() => stored(app).vehicles()).toMatchObject([{ id: 'V1' }]);
+  await expect.poll(() => stored(app).depots()).toMatchObject([{ id: 'DEMO-D2' }]);
 });

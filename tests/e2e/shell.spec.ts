@@ -47,7 +47,7 @@ test('a backup is downloaded from Settings, and restored from that file', async 
   await page.getByRole('button', { name: 'From a file' }).click();
   await (await choosing).setFiles(await download.path());
   await expect(page.getByText('Restored the backup')).toBeVisible();
-  expect(await app.call('days.list', null)).toEqual([{ date: app.today, orders: 3 }]);
+  await expect.poll(() => app.call('days.list', null)).toEqual([{ date: app.today, orders: 3 }]);
 });
 
 test('after damage the last good backup is offered, and one click brings it back', async ({ app, page }) => {
