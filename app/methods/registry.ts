@@ -1,5 +1,4 @@
 import { Refusal } from '../model/refusal.ts';
-import { search } from '../search/search.ts';
 import { EXACT } from './exact/exact.ts';
 import { REGIONS } from './anily-1996/regions.ts';
 import { ANILY_MOSHEIOV } from './anily-mosheiov-1994/methods.ts';
@@ -7,18 +6,9 @@ import { SECTORS } from './fan-wang-chen/sectors.ts';
 import { GOETSCHALCKX } from './goetschalckx-1989/methods.ts';
 import type { Method } from './method.ts';
 import { NAGY_SALHI } from './nagy-salhi-2005/methods.ts';
+import { SEARCH } from './search-method.ts';
 
-export const DEFAULT_METHOD_ID = 'search';
-
-const SEARCH: Method = {
-  id: DEFAULT_METHOD_ID,
-  name: 'Loadline search',
-  paper: 'After Christiaens and Vanden Berghe 2020',
-  takes: 'Every problem, with all rules and locks.',
-  parallel: true,
-  refusal: () => null,
-  solve: search,
-};
+export const DEFAULT_METHOD_ID = SEARCH.id;
 
 export const METHODS: readonly Method[] = [
   SEARCH,

@@ -78,10 +78,13 @@ declare const WebAssembly: {
 
 let compiled: object | undefined;
 
+export function compileKernel(): object {
+  return (compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0))));
+}
+
 /** A kernel with a memory of its own. `measure` answers for tables made by `hostLegs`. */
 export function newKernel(measure: (table: number, from: number, to: number) => number): Kernel {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0)));
-  return new WebAssembly.Instance(compiled, { 'leg-table': { measure } }).exports;
+  return new WebAssembly.Instance(compileKernel(), { 'leg-table': { measure } }).exports;
 }
 
 export function copyFloats(kernel: Kernel, values: ArrayLike<number>): Pointer {

@@ -29,7 +29,7 @@ export const command = defineCommand({
     const choices = solverChoices(flags, 1);
     const { options, method } = choices;
     const file = await readInputFile(path);
-    const problem = withChoices(readProblem(file, flags.rounding), choices);
+    const problem = withChoices(await readProblem(file, flags.rounding), choices);
     const startedAt = performance.timeOrigin + file.readAt;
     const briefly = { ...choices, options: { ...options, seconds: (options.seconds ?? 10) * METHOD_SHARE } };
     const solved = method === DEFAULT_METHOD_ID ? null : await solveOnCommandLine(problem, briefly, file.readAt);

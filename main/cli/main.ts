@@ -1,5 +1,6 @@
 import { Refusal } from '../../app/model/refusal.ts';
 import { VERSION } from '../about.ts';
+import { jobs } from './cli-jobs.ts';
 import { runCommand } from './command.ts';
 import { COMMANDS } from './commands.ts';
 import { commandHelp, programHelp } from './help.ts';
@@ -14,8 +15,10 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (name === '--version') return console.log(VERSION);
   if (name === 'help' || asksForHelp(name)) return console.log(programHelp());
   if (!Object.hasOwn(COMMANDS, name)) throw new Refusal(`There is no command "${name}". See "loadline --help".`);
-  const { command } = await COMMANDS[name].load();
-  if (args.some(asksForHelp)) return console.log(commandHelp(name, command));
+  const { solves, load } = COMMANDS[name];
+  if (args.some(asksForHelp)) return console.log(commandHelp(name, (await load()).command));
+  if (solves) void jobs.standBy('solve', 1);
+  const { command } = await load();
   await runCommand(name, command, args);
 }
 
@@ -28,4 +31,6 @@ try {
   const refused = error instanceof Refusal;
   console.error(refused ? error.message : error);
   process.exitCode = refused ? EXIT_REFUSED : EXIT_FAILED;
+} finally {
+  jobs.killAll();
 }

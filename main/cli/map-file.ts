@@ -6,10 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../app/model/refusal.ts';
 import { cacheFolder } from '../data-folder.ts';
 import { explainFileError } from '../files.ts';
-import { startChildProcess } from '../jobs/child-process.ts';
-import { Jobs } from '../jobs/jobs.ts';
 import { buildMap, MAP_FORMAT, readMapInfo, removeFolder } from '../roads/map-folder.ts';
 import { OpenMap } from '../roads/open-map.ts';
+import { jobs } from './cli-jobs.ts';
 
 const UNUSED_DAYS = { map: 30, partial: 1 };
 const PARTIAL = '.partial';
@@ -20,7 +19,6 @@ export async function withMap<Result>(
   use: (map?: OpenMap) => Promise<Result>,
 ): Promise<Result> {
   if (path === undefined) return use();
-  const jobs = new Jobs(startChildProcess);
   const [maps, name, id] = [join(cacheFolder(), 'maps'), basename(path), `${await hashOf(path)}-${MAP_FORMAT}`];
   const folder = join(maps, id);
   if (!readMapInfo(folder)) {

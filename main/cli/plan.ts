@@ -16,7 +16,7 @@ import { DAY_FLAGS, localeOf, rulesOf, settingsOf } from './plan-flags.ts';
 import { planSummary } from './plan-summary.ts';
 import { LIST_FLAGS, readDayLists } from './read-lists.ts';
 import { SOLVER_FLAGS, solverChoices, withChoices } from './solver-flags.ts';
-import { solveOnCommandLine } from './solving.ts';
+import { readySolvers, solveOnCommandLine } from './solving.ts';
 
 export const command = defineCommand({
   operands: ['ORDERS'],
@@ -36,12 +36,14 @@ export const command = defineCommand({
   async run([ordersPath], flags) {
     const choices = solverChoices(flags, DEFAULT_WORKERS);
     const [rules, settings, locale] = [rulesOf(flags), settingsOf(flags), localeOf(flags)];
+    const solvers = readySolvers(choices);
     await withMap(flags.map, async (map) => {
       const { date, warnings, ...lists } = await readDayLists(ordersPath, flags.fleet, flags, map);
       if (flags.out !== undefined) await prepareFolder(flags.out);
       const { defaultService, kmPerHour } = settings;
       const day: Day = { ...lists, date: date ?? today(), rules, defaultService, kmPerHour, roads: null };
       if (map) day.roads = await map.roads.travel(day, { onProgress: progressLine('Road times') });
+      await solvers;
       const readAt = performance.now();
       const prepared = prepareDay(withChoices(day, choices));
 

@@ -1,5 +1,5 @@
 import { readVrplib } from '../../app/formats/vrplib/read.ts';
-import { readVroom, type VroomProblem } from '../../app/formats/vroom/read.ts';
+import type { VroomProblem } from '../../app/formats/vroom/read.ts';
 import type { Problem } from '../../app/model/problem.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import { ROUNDINGS, type Rounding } from '../../app/model/travel.ts';
@@ -21,17 +21,19 @@ export function isVroom(file: InputFile): boolean {
   return /^\s*[{[]/.test(textOf({ ...file, bytes: file.bytes.subarray(0, 4096) }));
 }
 
-export function readVroomFile(file: InputFile, rounding?: string): VroomProblem {
+export async function readVroomFile(file: InputFile, rounding?: string): Promise<VroomProblem> {
   if (rounding !== undefined)
     throw new Refusal(`--rounding is for VRPLIB files, and ${file.name} is in VROOM's format.`);
+  // Its schemas take longer to load than most VRPLIB files take to read.
+  const { readVroom } = await import('../../app/formats/vroom/read.ts');
   const read = naming(file, readVroom);
   for (const note of read.notes) console.error(note);
   return read;
 }
 
 /** In either format. */
-export function readProblem(file: InputFile, rounding?: string): Problem {
-  if (isVroom(file)) return readVroomFile(file, rounding).problem;
+export async function readProblem(file: InputFile, rounding?: string): Promise<Problem> {
+  if (isVroom(file)) return (await readVroomFile(file, rounding)).problem;
   if (rounding !== undefined && !Object.hasOwn(ROUNDINGS, rounding)) {
     throw new Refusal(`--rounding takes ${Object.keys(ROUNDINGS).join(', ')}, not "${rounding}".`);
   }

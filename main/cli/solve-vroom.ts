@@ -7,7 +7,7 @@ import { solveOnCommandLine } from './solving.ts';
 
 export async function solveVroom(file: InputFile, choices: SolverChoices, rounding?: string): Promise<void> {
   try {
-    const read = readVroomFile(file, rounding);
+    const read = await readVroomFile(file, rounding);
     const problem = withChoices(read.problem, choices);
     const options = { ...choices.options, ...(read.start && { start: read.start, mode: 'improve' as const }) };
     const loadedAt = performance.now();

@@ -7,7 +7,7 @@ import { readInputFile } from './input-file.ts';
 import { isVroom, ROUNDING_FLAG, readProblem } from './problem-file.ts';
 import { solveVroom } from './solve-vroom.ts';
 import { SOLVER_FLAGS, solverChoices, withChoices } from './solver-flags.ts';
-import { solveOnCommandLine } from './solving.ts';
+import { readySolvers, solveOnCommandLine } from './solving.ts';
 
 const MOST_EXPLAINED = 5;
 
@@ -17,9 +17,10 @@ export const command = defineCommand({
   examples: ['loadline solve X-n101-k25.vrp --seconds 5 > X-n101-k25.sol', 'loadline solve problem.json --workers 4'],
   async run([path], flags) {
     const choices = solverChoices(flags, 1);
+    await readySolvers(choices);
     const file = await readInputFile(path);
     if (isVroom(file)) return solveVroom(file, choices, flags.rounding);
-    const problem = withChoices(readProblem(file, flags.rounding), choices);
+    const problem = withChoices(await readProblem(file, flags.rounding), choices);
     const { plan } = await solveOnCommandLine(problem, choices, file.readAt);
     const evaluation = evaluate(problem, plan);
     const { unplanned } = evaluation;

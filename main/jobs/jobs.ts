@@ -26,12 +26,30 @@ export class TaskLost extends Error {
 /** Runs tasks, each in a process of its own, so that a task that dies takes nothing with it. */
 export class Jobs {
   private readonly running = new Set<TaskProcess>();
+  private readonly standing = new Map<TaskProcess, { task: TaskName; prepared: Promise<void> }>();
   private readonly startProcess: () => TaskProcess;
   private readonly lowPriority: boolean;
 
   constructor(startProcess: () => TaskProcess, { lowPriority = false } = {}) {
     this.startProcess = startProcess;
     this.lowPriority = lowPriority;
+  }
+
+  /** Resolves once so many processes have loaded the task, so that its next runs start at once. `killAll` ends those unused. */
+  async standBy(task: TaskName, count: number): Promise<void> {
+    while (this.standingFor(task).length < count) {
+      const child = this.launch();
+      const prepared = new Promise<void>((resolve) => {
+        child.onMessage(() => resolve());
+        child.onExit(() => {
+          this.standing.delete(child);
+          resolve();
+        });
+      });
+      this.standing.set(child, { task, prepared });
+      child.send({ kind: 'prepare', task, owner: process.pid });
+    }
+    await Promise.all(this.standingFor(task).map((child) => this.standing.get(child)?.prepared));
   }
 
   /** Rejects with the task's own `Refusal` or error, or with `TaskLost`. */
@@ -42,11 +60,12 @@ export class Jobs {
   ): Promise<TaskOutput<Name>> {
     const { signal, urgent, onProgress, answer } = (options ?? {}) as RunOptions & Listeners;
     const { promise, resolve, reject } = Promise.withResolvers<TaskOutput<Name>>();
-    const child = this.startProcess();
+    const child = this.standingFor(task)[0] ?? this.launch(urgent);
+    this.standing.delete(child);
     this.running.add(child);
-    if (this.lowPriority && !urgent) child.onSpawn(lowerPriority);
     child.onExit((cause) => reject(new TaskLost(`The background process ended unexpectedly (${cause}).`)));
     child.onMessage((message) => {
+      if (message.kind === 'prepared') return;
       try {
         if (message.kind === 'progress') onProgress?.(message.progress);
         else if (message.kind === 'question') {
@@ -81,7 +100,18 @@ export class Jobs {
   }
 
   killAll(): void {
-    for (const child of this.running) child.kill();
+    for (const child of [...this.running, ...this.standing.keys()]) child.kill();
+    this.standing.clear();
+  }
+
+  private launch(urgent = false): TaskProcess {
+    const child = this.startProcess();
+    if (this.lowPriority && !urgent) child.onSpawn(lowerPriority);
+    return child;
+  }
+
+  private standingFor(task: TaskName): TaskProcess[] {
+    return [...this.standing].filter(([, spare]) => spare.task === task).map(([child]) => child);
   }
 }
 

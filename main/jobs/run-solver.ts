@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
-import type { SolveOptions, SolveResult } from '../../app/methods/method.ts';
+import type { Method, SolveOptions, SolveResult } from '../../app/methods/method.ts';
 import { DEFAULT_METHOD_ID, methodById } from '../../app/methods/registry.ts';
 import type { Plan } from '../../app/model/plan.ts';
 import type { Problem } from '../../app/model/problem.ts';
@@ -29,6 +29,10 @@ export interface SolverRun {
   onProgress?(done: number, plan: Plan | null): void;
 }
 
+export function workersFor(method: Method, wanted = DEFAULT_WORKERS): number {
+  return method.parallel ? wanted : 1;
+}
+
 /** Solves in processes of their own. The result has passed the judge. */
 export async function runSolver(jobs: Jobs, run: SolverRun): Promise<SolveResult> {
   const { problem, options, signal, onProgress } = run;
@@ -37,7 +41,7 @@ export async function runSolver(jobs: Jobs, run: SolverRun): Promise<SolveResult
   const refusal = method.refusal(problem, options);
   if (refusal !== null) throw new Refusal(refusal);
 
-  const workers = method.parallel ? (run.workers ?? DEFAULT_WORKERS) : 1;
+  const workers = workersFor(method, run.workers);
   if (signal) setMaxListeners(0, signal);
   const barrier = new Barrier<unknown>(workers);
   const shown = new BestPlan(problem, options.start);

@@ -5,7 +5,7 @@ import type { FromTask, Port, TaskControl, ToTask } from './task.ts';
 import { TASKS } from './tasks.ts';
 
 type AnyControl = TaskControl<unknown, unknown, unknown>;
-type TaskTable = Record<string, () => Promise<{ run(input: never, control: never): unknown }>>;
+type TaskTable = Record<string, () => Promise<{ run(input: never, control: never): unknown; prepare?(): void }>>;
 
 /** A thread of its own, as a task deep in a computation hears no event. */
 const WATCHDOG = `
@@ -32,10 +32,20 @@ export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS
       }),
   };
 
+  let watchdog: Worker | undefined;
+  function load(task: string, owner: number): ReturnType<TaskTable[string]> {
+    (watchdog ??= new Worker(WATCHDOG, { eval: true, workerData: { parent, owner } })).unref();
+    return tasks[task]();
+  }
+
+  async function prepare({ task, owner }: Extract<ToTask, { kind: 'prepare' }>): Promise<void> {
+    (await load(task, owner)).prepare?.();
+    port.send({ kind: 'prepared' });
+  }
+
   async function start({ task, input, owner }: Extract<ToTask, { kind: 'start' }>): Promise<void> {
-    new Worker(WATCHDOG, { eval: true, workerData: { parent, owner } }).unref();
     try {
-      const { run } = await tasks[task]();
+      const { run } = await load(task, owner);
       port.send({ kind: 'ended', reply: { ok: true, value: await run(input as never, control as never) } });
     } catch (error) {
       const refused = error instanceof Refusal;
@@ -47,6 +57,7 @@ export function serveTask(port: Port<FromTask, ToTask>, tasks: TaskTable = TASKS
 
   port.onMessage((message) => {
     if (message.kind === 'start') void start(message);
+    else if (message.kind === 'prepare') void prepare(message);
     else if (message.kind === 'stop') stopping = true;
     else takeAnswer?.(message.answer);
   });

@@ -12,10 +12,13 @@ export interface TaskControl<Progress = never, Question = never, Answer = never>
 export type ToTask =
   /** `owner` is the id of the process that wants the result. */
   | { kind: 'start'; task: string; input: unknown; owner: number }
+  /** Loads the task ahead of its `start`. */
+  | { kind: 'prepare'; task: string; owner: number }
   | { kind: 'stop' }
   | { kind: 'answer'; answer: unknown };
 
 export type FromTask =
+  | { kind: 'prepared' }
   | { kind: 'progress'; progress: unknown }
   | { kind: 'question'; question: unknown }
   /** A fault brings its `stack`, as an installed app has no terminal on which a task could print it. */

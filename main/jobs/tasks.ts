@@ -1,6 +1,9 @@
 import type { TaskControl } from './task.ts';
 
-/** Work that runs in a process of its own. Each module exports `run(input, control)`, and loads only when it is needed. */
+/**
+ * Work that runs in a process of its own. Each module exports `run(input, control)`, and loads only when it is needed. It may
+ * export `prepare()`, for what is worth doing while a process stands by.
+ */
 export const TASKS = {
   solve: () => import('./solve-task.ts'),
   bound: () => import('../compare/bound-task.ts'),

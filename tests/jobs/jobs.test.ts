@@ -24,6 +24,23 @@ test('typed arrays and infinities reach a task, and it can ask back', async () =
   expect(await jobs.run('echo', input, { answer: async (question) => `${question}!` })).toEqual([input, 'question!']);
 });
 
+test('processes that stand by are used first, and end with the rest', async () => {
+  const pids: number[] = [];
+  const own = new Jobs(() => {
+    const child = startChildProcess(WORKER);
+    child.onSpawn((pid) => pids.push(pid));
+    return child;
+  });
+  onTestFinished(() => own.killAll());
+  await own.standBy('echo', 2);
+  expect(await own.run('echo', 1, { answer: async () => 2 })).toEqual([1, 2]);
+  expect(pids).toHaveLength(2);
+
+  own.killAll();
+  await untilEnded(pids[1]);
+  expect(await own.run('echo', 3, { answer: async () => 4 })).toEqual([3, 4]);
+});
+
 test('a refusal stays one, and a death is reported', async () => {
   await expect(jobs.run('refuse', null)).rejects.toThrow(Refusal);
   await expect(jobs.run('die', null)).rejects.toThrow(TaskLost);
