@@ -12,7 +12,8 @@ export async function timeStart(
   const address = performance.now() - start;
   try {
     await page.goto(server.url);
-    await page.waitForFunction(`document.querySelector('main')?.innerText.match(/50 routes|sample/i)`);
+    // A planned day's totals, or the offer of the sample day.
+    await page.waitForFunction(`document.querySelector('main')?.innerText.match(/all planned|sample/i)`);
     return { server, address, screen: performance.now() - start };
   } catch (error) {
     await server.stop();

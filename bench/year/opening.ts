@@ -8,6 +8,8 @@ import { scratchFolder } from '../support/scratch.ts';
 import { daysAgo, fill } from './fill.ts';
 
 const ROUNDS = 7;
+/** The first call after a start also waits for the browser to close its page, which would hide a slow store. */
+const OPENED_EACH_ROUND = 5;
 const MOST_RATIO = 2;
 
 /** A year of data beside one day of it, taking turns. Returns whether the year keeps within the limit. */
@@ -26,9 +28,13 @@ export async function compareOpening(days = 250): Promise<boolean> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const [side, { folder, times }] of sides.entries()) {
       const { server, address, screen } = await timeStart(browser, folder);
-      const start = performance.now();
-      await server.call('day.open', { date: daysAgo(side * Math.floor((round * days) / ROUNDS)) });
-      times['open a day'].push(performance.now() - start);
+      for (let opened = 0; opened < OPENED_EACH_ROUND; opened++) {
+        const share = (opened * ROUNDS + round) / (OPENED_EACH_ROUND * ROUNDS);
+        const start = performance.now();
+        const { orders } = await server.call('day.open', { date: daysAgo(side * Math.floor(share * days)) });
+        times['open a day'].push(performance.now() - start);
+        if (orders.length === 0) throw new Error('An empty day was timed. Did midnight pass?');
+      }
       times['start to address'].push(address);
       times['start to first screen'].push(screen);
       await server.stop();
