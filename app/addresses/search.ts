@@ -12,15 +12,12 @@ export interface SearchableGazetteer extends Gazetteer {
 
 /** For a search box: what the text matches as an address, and the names that hold what has been typed so far. */
 export function searchAddresses(gazetteer: SearchableGazetteer, text: string): Candidate[] {
-  const matched = /[\d,]/.test(text)
-    ? matchAddress(gazetteer, { name: '', address: text, postcode: '', city: '' })
-    : null;
+  const matched = (): Candidate[] =>
+    matchAddress(gazetteer, { name: '', address: text, postcode: '', city: '' }).candidates;
   const completed = gazetteer
     .keysHolding(keyOf(text), MOST_RESULTS)
     .flatMap((key) => onePerTown(gazetteer.spotsAt(key)));
-  let found = [...(matched?.candidates ?? []), ...completed];
-  if (found.length === 0)
-    found = matchAddress(gazetteer, { name: '', address: text, postcode: '', city: '' }).candidates;
+  const found = /[\d,]/.test(text) || completed.length === 0 ? [...matched(), ...completed] : completed;
   return [...new Map(found.map((candidate) => [candidate.label, candidate])).values()].slice(0, MOST_RESULTS);
 }
 

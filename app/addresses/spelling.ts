@@ -44,7 +44,11 @@ export const keyOf = (text: string): string => spelledOut(text).join('');
 
 /** For a name with words cut short by a dot, such as `Aleksanterink.`: how its key starts, and what it must fit. */
 export function abbreviationOf(text: string): { start: string; fits: RegExp } | null {
-  const pieces = text.split('.').map((piece) => wordsOf(piece).map(keyOf).join(''));
+  const pieces = text
+    .split('.')
+    .map((piece) => wordsOf(piece).map(keyOf).join(''))
+    // A row of dots counts as one: wildcards side by side would take exponential time to fail.
+    .filter((piece, index, all) => piece || index === 0 || index === all.length - 1);
   return pieces.length < 2 || !pieces[0]
     ? null
     : { start: pieces[0], fits: new RegExp(`^${pieces.join('\\p{L}*')}$`, 'u') };

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { withAddress } from '../../app/addresses/address.ts';
 import { matchAddress } from '../../app/addresses/match.ts';
 import { searchAddresses } from '../../app/addresses/search.ts';
-import { keyOf, slipsBetween } from '../../app/addresses/spelling.ts';
+import { abbreviationOf, keyOf, slipsBetween } from '../../app/addresses/spelling.ts';
 import { seededRandom } from '../../app/methods/shared/random.ts';
 import { newSite } from '../../app/model/order.ts';
 import { greatCircle } from '../../app/model/position.ts';
@@ -70,6 +70,12 @@ test('abbreviations and accents give one key, and numbers are never typos', () =
     ['Saint Mary Street', 'avenue general', 'lodzka'].map(keyOf),
   );
   expect(slipsBetween(keyOf('5th Street'), keyOf('6th Street'))).toBe(Infinity);
+});
+
+test('a row of dots is one abbreviation, so that it cannot hang the search', () => {
+  expect(abbreviationOf(`H${'. '.repeat(40)}weg`)).toEqual(abbreviationOf('H. weg'));
+  const { fits } = abbreviationOf(`H${'.'.repeat(40)}weg`)!;
+  expect(['Hinterer Mühlenweg', 'Hintere Bahnhofstraße'].map((name) => fits.test(keyOf(name)))).toEqual([true, false]);
 });
 
 test('the search box completes names, once for each town', () => {
