@@ -10,7 +10,7 @@ import { Jobs } from './jobs/jobs.ts';
 import type { TaskProcess } from './jobs/task.ts';
 import { openLog } from './log.ts';
 import { Roads } from './roads/roads.ts';
-import { Backups } from './safety/backups.ts';
+import { Backups, SET_ASIDE } from './safety/backups.ts';
 import { explainStorageError, isDamage } from './safety/errors.ts';
 import { lockFolder } from './safety/lock.ts';
 import { openData, startAfresh } from './safety/open-data.ts';
@@ -50,7 +50,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
     store.records.database.close();
     store.switchTo(startAfresh(dataFolder));
     emit('recovery.needed', null);
-    return new Refusal('The database is damaged, and has been set aside.');
+    return new Refusal(SET_ASIDE);
   }
 
   function explain(error: unknown): unknown {

@@ -9,6 +9,7 @@ import { Refusal } from '../../app/model/refusal.ts';
 import { basesOf, positionsOf, profilesOf } from '../../app/roads/day-places.ts';
 import { drivenLegs, legKey, type Leg, type Shapes } from '../../app/roads/legs.ts';
 import { OFF_THE_MAP, offTheMap } from '../../app/roads/trouble.ts';
+import { takingTurns } from '../turns.ts';
 import { fillTable } from './fill-table.ts';
 import { chunks, halves, sendAll } from './requests.ts';
 import type { Router, Watching } from './router.ts';
@@ -21,7 +22,7 @@ const MOST_PLACES = 4000;
 export class RoadSource {
   private readonly router: Router;
   private readonly cache: TravelCache;
-  private lastWork: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = takingTurns();
 
   constructor(router: Router, cachePath: string) {
     this.router = router;
@@ -95,12 +96,6 @@ export class RoadSource {
         if (hasChanged) this.cache.save(sheet);
       }
     });
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.lastWork.then(work);
-    this.lastWork = result.catch(() => {});
-    return result;
   }
 }
 

@@ -6,6 +6,7 @@ import { Refusal } from '../../app/model/refusal.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import { openDatabase } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
+import { takingTurns } from '../turns.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { copyDatabase } from './copy.ts';
 import { COMPANION_SUFFIXES, DATABASE_FILE, RECOVERY_KEY } from './open-data.ts';
@@ -18,6 +19,8 @@ interface Parts {
   onDamage(): Refusal;
 }
 
+export const SET_ASIDE = 'The database is damaged, and has been set aside.';
+
 const localDate = (time: string | number): string => new Date(time).toDateString();
 
 /** Copies and checks run in another process, and one at a time, so that a large database never holds up the screen. */
@@ -25,7 +28,7 @@ export class Backups {
   readonly folder: BackupFolder;
   private readonly parts: Parts;
   private readonly livePath: string;
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = takingTurns();
 
   constructor(parts: Parts) {
     this.parts = parts;
@@ -36,8 +39,12 @@ export class Backups {
   /** Resolves to the backup's path. */
   make(reason: Backup['reason']): Promise<string> {
     return this.inTurn(async () => {
+      const { database } = this.parts.store.records;
       const to = this.folder.newPath(reason);
-      if (!(await this.parts.jobs.run('backup', { from: this.livePath, to }))) throw this.parts.onDamage();
+      if (!(await this.parts.jobs.run('backup', { from: this.livePath, to }))) {
+        // A read may have met the damage meanwhile. The database that is open then is a new one, and sound.
+        throw database.open ? this.parts.onDamage() : new Refusal(SET_ASIDE);
+      }
       this.folder.thin();
       return to;
     });
@@ -92,12 +99,6 @@ export class Backups {
     }
     store.kept.remove(RECOVERY_KEY);
     return update;
-  }
-
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.last.then(work);
-    this.last = result.catch(() => {});
-    return result;
   }
 }
 

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeWhole } from '../../main/files.ts';
 import { startChildProcess } from '../../main/jobs/child-process.ts';
 import { TaskLost } from '../../main/jobs/jobs.ts';
@@ -55,6 +55,23 @@ test.each([
   const backend = testBackend({ dataFolder });
   await expect(backend.call(name, input)).rejects.toThrow('damaged, and has been set aside');
   expect(backend.events.at(-1)?.name).toBe('recovery.needed');
+  await expectOffer(backend, damaged, 4);
+});
+
+test('damage that a read and a backup find at once is set aside once', async () => {
+  const { dataFolder, file } = await usedFolder();
+  const damaged = overwritePage(file, 'orders');
+  const backend = testBackend({ dataFolder });
+  const { jobs, call, seed, store } = backend;
+  const run = jobs.run.bind(jobs);
+  vi.spyOn(jobs, 'run').mockImplementationOnce(async (...task) => {
+    const verdict = await run(...task);
+    await expect(call('day.open', { date })).rejects.toThrow('set aside');
+    await seed(spiralDay(date, 2));
+    return verdict;
+  });
+  await expect(call('backups.make', null)).rejects.toThrow('set aside');
+  expect(store.day(date).orders).toHaveLength(2);
   await expectOffer(backend, damaged, 4);
 });
 
