@@ -20,11 +20,13 @@ export const roadServerSchema = z.object({
 });
 export const addressServerSchema = z.object({ kind: z.enum(kindsOf(ADDRESS_SERVERS)), url });
 
+const hasAddress = (server: { url: string }): boolean => URL.canParse(server.url);
+
 const choicesSchema = z.object({
   travel: z.enum(TRAVEL_SOURCES).default('estimated'),
   mapId: z.uuid().nullable().default(null),
-  server: roadServerSchema.nullable().default(null),
-  addressServer: addressServerSchema.nullable().default(null),
+  server: roadServerSchema.refine(hasAddress).nullable().default(null),
+  addressServer: addressServerSchema.refine(hasAddress).nullable().default(null),
 });
 
 /** They belong to this computer and hold a key, so they stay out of the database, its backups and its undo. */

@@ -219,4 +219,13 @@ describe('in the app', () => {
       await expect(testBackend().call('roads.setServer', { kind: 'osrm', url })).rejects.toThrow(/address/);
     },
   );
+
+  test.each(['{', '{ "travel": "server", "server": { "kind": "osrm", "url": "127.0.0.1" } }'])(
+    'with the stored choices %s the app starts, and gives no estimates in place of road times',
+    async (stored) => {
+      const dataFolder = tempFolder();
+      writeFileSync(join(dataFolder, 'roads.json'), stored);
+      await expect(testBackend({ dataFolder }).call('roads.travel', { date: DATE })).rejects.toThrow('Set it up again');
+    },
+  );
 });
