@@ -9,7 +9,8 @@ export interface PlanningCalls {
     date: IsoDate;
     mode: NonNullable<SolveOptions['mode']>;
     method?: string;
-    /** Reorders only this vehicle's route. */ vehicleId?: string;
+    /** Reorders only this vehicle's route. */
+    vehicleId?: string;
   }): null;
   /** Ends the run with its best plan so far. */
   'planning.stop'(input: null): null;

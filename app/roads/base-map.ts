@@ -4,11 +4,11 @@ import type { Box } from './mercator.ts';
 /** From the bottom up. */
 export const AREA_LAYERS = ['built', 'green', 'water', 'building'] as const;
 export const ROAD_LAYERS = ['service', 'minor', 'middle', 'major', 'motorway'] as const;
-export const LAYERS = [...AREA_LAYERS, 'stream', 'river', 'border', 'track', 'rail', ...ROAD_LAYERS] as const;
 /** By importance. */
 export const LABEL_KINDS = ['city', 'town', 'village', 'quarter', 'street'] as const;
 
-export type Layer = (typeof LAYERS)[number];
+export type Layer =
+  (typeof AREA_LAYERS | typeof ROAD_LAYERS)[number] | 'stream' | 'river' | 'border' | 'track' | 'rail';
 export type LabelKind = (typeof LABEL_KINDS)[number];
 
 export interface MapLabel {

@@ -1,4 +1,4 @@
-import { METHODS } from '../../app/methods/registry.ts';
+import { methods as listMethods } from '../../app/library/plan.ts';
 import { defineCommand } from './command.ts';
 
 export const command = defineCommand({
@@ -6,7 +6,7 @@ export const command = defineCommand({
   flags: { json: { help: 'Print the list as JSON' } },
   examples: ['loadline methods', 'loadline methods --json'],
   run(_operands, { json }) {
-    const methods = METHODS.map(({ id, name, paper, takes }) => ({ id, name, paper, takes }));
+    const methods = listMethods();
     if (json) return console.log(JSON.stringify(methods, null, 2));
     const width = Math.max(...methods.map(({ id }) => id.length)) + 2;
     for (const { id, name, paper, takes } of methods) {

@@ -10,11 +10,12 @@ import { drivenLegs, roadPicture } from '../../app/roads/legs.ts';
 import { roadTroubles } from '../../app/roads/trouble.ts';
 import { DEFAULT_WORKERS } from '../jobs/run-solver.ts';
 import { defineCommand } from './command.ts';
+import { LIST_FLAGS } from './list-flags.ts';
 import { progressLine, withMap } from './map-file.ts';
 import { prepareFolder, writePlanFiles } from './plan-files.ts';
 import { DAY_FLAGS, localeOf, rulesOf, settingsOf } from './plan-flags.ts';
 import { planSummary } from './plan-summary.ts';
-import { LIST_FLAGS, readDayLists } from './read-lists.ts';
+import { readDayLists } from './read-lists.ts';
 import { SOLVER_FLAGS, solverChoices, withChoices } from './solver-flags.ts';
 import { readySolvers, solveOnCommandLine } from './solving.ts';
 

@@ -8,8 +8,6 @@ import { problemLines, readListFile, type ListFile } from './list-file.ts';
 import type { ListFlags } from './list-flags.ts';
 import { locateRows } from './locate-rows.ts';
 
-export { LIST_FLAGS } from './list-flags.ts';
-
 /** Stands for the date of orders when neither the list nor a flag gives one. */
 const NO_DATE = '';
 
