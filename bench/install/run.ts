@@ -26,3 +26,5 @@ if (wanted('package')) {
   await tryInstall(`package of ${sizeOf(tarball)}`, tarball, day);
 }
 if (wanted('git')) await tryInstall('git', `git+file://${clone}`, day);
+// Scratch folders go as the process ends, and so much takes long enough to look like a hang.
+console.error('Removing the clone and the installs. This can take a minute.');
