@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { evaluate, lostWorth } from '../../app/evaluate/evaluate.ts';
 import { EXACT, proveFrom } from '../../app/methods/exact/exact.ts';
 import type { Problem } from '../../app/model/problem.ts';
@@ -102,6 +102,24 @@ test('out of time or stopped, it gives a plan and a bound and claims no proof', 
     expect(evaluate(problem, result.plan).valid).toBe(true);
     if (evaluate(problem, result.plan).unplanned.length === 0) expect(result.bound).toBeLessThan(optimum);
   }
+});
+
+test('with no time to prove the fewest vehicles, it does not trade a vehicle for a lower cost', async () => {
+  // Two vans must each go east and west: 40 + 44. Three do it in 20 + 22 + 22.
+  const problem = sketch(
+    [
+      { id: 'E1', at: [10, 0], takes: 6 },
+      { id: 'E2', at: [11, 0], takes: 6 },
+      { id: 'W1', at: [-10, 0], takes: 4 },
+      { id: 'W2', at: [-11, 0], takes: 4 },
+    ],
+    Array(3).fill({ carries: 10 }),
+    { goal: 'vehicles' },
+  );
+  const clock = clockFor();
+  vi.spyOn(clock, 'share').mockReturnValue(clockFor(0));
+  const { plan, bound, proven } = await proveFrom(problem, planOf('E1 W1', 'E2 W2'), clock, UNWATCHED);
+  expect({ routes: plan.routes.length, bound, proven }).toEqual({ routes: 2, bound: 64, proven: false });
 });
 
 test('refuses locks and even hours, by name', () => {

@@ -12,6 +12,7 @@ import { percentAbove } from '../../bounds/coverage.ts';
 import { firstPlan } from '../../bounds/first-plan.ts';
 import { lowerBound } from '../../bounds/lower-bound.ts';
 import type { Scope } from '../../bounds/programme/model.ts';
+import { isBetter } from '../../evaluate/compare.ts';
 import { evaluate, lostWorth } from '../../evaluate/evaluate.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Problem } from '../../model/problem.ts';
@@ -50,11 +51,14 @@ export async function proveFrom(
   control.report(clock.done, first);
   const { plan, unbeaten } = await highestRanking(problem, first, clock.share(0.5));
   const onBound = (): void => control.report(clock.done);
-  const { cost, unplanned } = evaluate(problem, plan);
+  const evaluation = evaluate(problem, plan);
+  const { cost, unplanned } = evaluation;
   const scope = scopesOf(problem, plan).level;
   if (!unbeaten || (unplanned.length === 0 && scope.mostRoutes === problem.vehicles.length)) {
     const bound = await lowerBound(problem, plan, clock, onBound);
-    return resultOf(bound.best.plan, bound.best.cost, bound.cost, unbeaten && bound.reached, false);
+    // The bound weighs cost alone, so its cheapest plan may take more vehicles where the goal is the fewest.
+    const best = isBetter(problem, evaluation, evaluate(problem, bound.best.plan)) ? { plan, cost } : bound.best;
+    return resultOf(best.plan, best.cost, bound.cost, unbeaten && bound.reached, false);
   }
   const { best, bound, proven } = await branchAndCut(problem, { scope, known: { plan, cost }, onBound }, clock);
   return resultOf(best?.plan ?? plan, best?.cost ?? cost, bound, proven, scope.mostRoutes < problem.vehicles.length);
