@@ -1,6 +1,8 @@
+import { range, sumBy } from '../methods/shared/lists.ts';
 import { cheapestShipments } from '../methods/shared/transportation.ts';
 import type { Problem } from '../model/problem.ts';
 import type { Metres, Quantity } from '../model/units.ts';
+import { shortestFromDepot } from './relaxed/shortest.ts';
 import { siteGraphOf, type SiteGraph } from './site-graph.ts';
 
 /** The matching takes time in the cube of its places, and shortest ways from the depot in the square. */
@@ -21,7 +23,9 @@ export function anilyBound(problem: Problem): Metres {
   const graph = siteGraphOf(problem);
   const metric = travel.every((way) => way.kind === 'estimated' || (way.kind === 'plane' && way.rounding === 'none'));
   if (!metric && graph.size > MOST_SEARCHED) return 0;
-  const radii = metric ? Array.from({ length: graph.size }, (_, node) => graph.edge(0, node)) : waysFromDepot(graph);
+  const radii = metric
+    ? range(graph.size).map((node) => graph.edge(0, node))
+    : [...shortestFromDepot(graph.size, graph.edge)];
   if (!radii.every(Number.isFinite)) return 0;
   const ways = graph.size <= MOST_MATCHED ? allWays(graph, metric) : null;
 
@@ -52,7 +56,7 @@ function matchingCost(deliveries: Quantity[], pickups: Quantity[], ways: Float64
   );
   const [supplies, demands] = [from, to].map((zones) => zones.map(({ amount }) => amount));
   const shipments = cheapestShipments(supplies, demands, (row, column) => ways[from[row].node][to[column].node]);
-  return sum(shipments.map(({ amount, price }) => amount * price));
+  return sumBy(shipments, ({ amount, price }) => amount * price);
 }
 
 /** Floyd's algorithm. Where lengths are metric, only the merged depots can be a short cut. */
@@ -66,22 +70,4 @@ function allWays({ size, edge }: SiteGraph, metric: boolean): Float64Array[] {
     }
   }
   return ways;
-}
-
-/** Dijkstra's algorithm. */
-function waysFromDepot({ size, edge }: SiteGraph): Metres[] {
-  const ways = new Float64Array(size).fill(Infinity);
-  const open = Int32Array.from(ways.keys());
-  ways[0] = 0;
-  for (let left = size - 1, nearest = 0; left > 0; left--) {
-    const from = open[nearest];
-    open[nearest] = open[left];
-    nearest = 0;
-    for (let index = 0; index < left; index++) {
-      const node = open[index];
-      ways[node] = Math.min(ways[node], ways[from] + edge(from, node));
-      if (ways[node] < ways[open[nearest]]) nearest = index;
-    }
-  }
-  return [...ways];
 }

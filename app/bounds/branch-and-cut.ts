@@ -77,11 +77,7 @@ export async function branchAndCut(problem: Problem, quest: Quest, clock: Clock)
       if (outcome === 'enough') continue;
       if (outcome === 'settled' && !isWhole(values.values())) {
         for (const row of branchesOf(network, values)) reopen({ rows: [...branch.rows, row], bound: branch.bound });
-      } else if (
-        outcome === 'settled' &&
-        isWhole(values.values()) &&
-        offerPlans(network, flowOf(network, values), offer)
-      ) {
+      } else if (outcome === 'settled' && offerPlans(network, flowOf(network, values), offer)) {
         // The judge has seen every plan on these arcs. It may have found them dearer, or against a rule that the programme lacks.
         const arcs = [...values].filter(([column, value]) => value > 0.5 && column % network.size ** 2 !== 0);
         const columns = arcs.map(([column]) => column);

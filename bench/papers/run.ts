@@ -13,7 +13,7 @@ export interface Run extends Evaluation {
   notes: string[];
 }
 
-export async function timed<Value>(work: () => Promise<Value> | Value): Promise<[Value, Seconds]> {
+async function timed<Value>(work: () => Promise<Value> | Value): Promise<[Value, Seconds]> {
   const before = process.cpuUsage();
   const value = await work();
   const { user, system } = process.cpuUsage(before);

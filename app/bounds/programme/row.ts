@@ -1,4 +1,4 @@
-export type Emit = (column: number, coefficient: number) => void;
+type Emit = (column: number, coefficient: number) => void;
 
 /** A linear constraint over all columns, also those that the solver has not been given yet. */
 export interface Row {
