@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { spanningTreeBound } from '../../app/bounds/spanning-tree.ts';
+import { range, sortedBy, sumBy } from '../../app/methods/shared/lists.ts';
 import { oneVehicleProblem } from '../../bench/papers/generate.ts';
 import { bruteForce } from '../support/brute-force.ts';
 import { sketch } from '../support/problems.ts';
@@ -62,6 +63,30 @@ test('Theorems 1 and 2: 2mst fits the tightest vehicle, and is at most twice the
     const { unplanned, distance, notes } = await solved('2mst', problem);
     expect([unplanned, notes], `seed ${seed}`).toEqual([[], []]);
     expect(distance, `seed ${seed}`).toBeLessThanOrEqual(2 * spanningTreeBound(problem) + 1e-9);
+  }
+});
+
+test("2mst is as long as Algorithm 3.1 written out plainly, on the paper's problems", async () => {
+  for (const seed of seeds(20)) {
+    const problem = oneVehicleProblem(30, 20, seed);
+    const { x, y } = problem.points!;
+    const leg = (a: number, b: number) => Math.hypot(x[a] - x[b], y[a] - y[b]);
+    const net = [0, ...problem.orders.map(({ delivery, pickup }) => pickup[0] - delivery[0])];
+    const children = new Map<number, number[]>([[0, []]]);
+    while (children.size < net.length) {
+      const outside = range(net.length).filter((node) => !children.has(node));
+      const links = [...children.keys()].flatMap((parent) => outside.map((child) => [parent, child]));
+      const [[parent, child]] = sortedBy(links, ([a, b]) => leg(a, b));
+      children.set(child, []).get(parent)!.push(child);
+    }
+    const effect = (node: number): number => net[node] + sumBy(children.get(node)!, effect);
+    const walk = (node: number): number[] => {
+      const below = sortedBy(children.get(node)!, effect).flatMap(walk);
+      return net[node] > 0 ? [...below, node] : [node, ...below];
+    };
+    const tour = walk(0);
+    const length = sumBy(range(tour.length), (at) => leg(tour[at], tour[at + 1] ?? 0));
+    expect((await solved('2mst', problem)).distance, `seed ${seed}`).toBeCloseTo(length, 6);
   }
 });
 
