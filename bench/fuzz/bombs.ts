@@ -1,30 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { constants, deflateRawSync } from 'node:zlib';
-import { zipSync } from 'fflate';
+import { MEGABYTE, MOST_UNPACKED_BYTES } from '../../app/formats/tables/table.ts';
 import { LAUNCHER } from '../../tests/support/served.ts';
-
-const MEGABYTE = 2 ** 20;
-
-/** A workbook whose one sheet unpacks to 3 GB, whatever size it declares. */
-function hugeWorkbook(declared: number): Buffer {
-  const block = deflateRawSync(Buffer.alloc(16 * MEGABYTE, ' '), { finishFlush: constants.Z_FULL_FLUSH });
-  const packed = Buffer.concat([...Array<Buffer>(192).fill(block), deflateRawSync('')]);
-  const zip = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': packed }, { level: 0 }));
-  // Stored as it is, then marked as deflated: in the file's own header, and in the directory.
-  for (const method of [8, zip.lastIndexOf('PK\x01\x02') + 10]) {
-    zip.writeUInt16LE(8, method);
-    zip.writeUInt32LE(declared, method + 14);
-  }
-  return zip;
-}
+import { swollenWorkbook } from '../import/files.ts';
 
 export const BOMBS: { name: string; command: string; content(): string | Buffer }[] = [
   { name: 'dimension.vrp', command: 'solve', content: () => 'DIMENSION: 2000000000\nNODE_COORD_SECTION\n1 0 0\nEOF\n' },
   { name: 'nested.json', command: 'solve', content: () => `{"jobs":${'['.repeat(1e5)}${']'.repeat(1e5)}}` },
-  { name: 'huge.xlsx', command: 'read', content: () => hugeWorkbook(3072 * MEGABYTE) },
-  { name: 'huge-understated.xlsx', command: 'read', content: () => hugeWorkbook(1000) },
+  { name: 'huge.xlsx', command: 'read', content: () => swollenWorkbook(3072) },
+  { name: 'huge-understated.xlsx', command: 'read', content: () => swollenWorkbook(3072, 1000) },
+  {
+    name: 'huge-just-under.xlsx',
+    command: 'read',
+    content: () => swollenWorkbook(3072, MOST_UNPACKED_BYTES - MEGABYTE),
+  },
 ];
 
 const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';

@@ -10,6 +10,7 @@ import { nothingKnown } from '../../app/formats/lists/records/known.ts';
 import { readBook } from '../../app/formats/tables/read-book.ts';
 import { customerSchema, depotSchema, orderSchema, vehicleSchema } from '../../app/model/schemas.ts';
 import type { Random } from '../../app/search/random.ts';
+import { inflate } from '../../main/imports/inflate.ts';
 import { mutateBytes, mutateText, pick } from './mutate.ts';
 import { RICH_DAY } from './rich-day.ts';
 import type { Target } from './target.ts';
@@ -60,7 +61,7 @@ function requireStorable(schema: ZodType, entries: { record: unknown }[]): void 
 }
 
 export const target: Target = async (random) => {
-  const book = await readBook(random.chance(0.1) ? changedWorkbook(random) : changedText(random));
+  const book = await readBook(random.chance(0.1) ? changedWorkbook(random) : changedText(random), inflate);
   const { orders, customers, vehicles, depots, problems } = await readList(book, nothingKnown(RICH_DAY.date));
   requireStorable(orderSchema, orders);
   requireStorable(customerSchema, customers);

@@ -111,7 +111,7 @@ export const ACCESS_GUARDS: Guard[] = [
   },
   {
     name: 'unpacked size of a workbook',
-    cut: ['app/formats/tables/archive.ts', ' measure(bytes, listed);', ';'],
-    test: ['fuzz/fuzz', 'understated'],
+    cut: ['main/imports/inflate.ts', 'Math.max(1, most)', '2 ** 28'],
+    test: ['import/limits', 'hides a single byte'],
   },
 ];

@@ -7,6 +7,7 @@ import type { Known } from '../../app/formats/lists/records/known.ts';
 import { readBook } from '../../app/formats/tables/read-book.ts';
 import { formatCount } from '../../app/model/display.ts';
 import { Refusal } from '../../app/model/refusal.ts';
+import { inflate } from '../imports/inflate.ts';
 import { readInputFile } from './input-file.ts';
 import { choicesOf, flagFor, rolesOf, type ListFlags, type Prefix } from './list-flags.ts';
 
@@ -67,7 +68,7 @@ export async function readListFile(
     columns ? { kind, roles: rolesOf(columns, headers, kind) } : null;
   let reading: Reading;
   try {
-    reading = await readList(await readBook(bytes, choices.encoding), known, { choices, recall });
+    reading = await readList(await readBook(bytes, inflate, choices.encoding), known, { choices, recall });
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(`${name}: ${error.message}`) : error;
   }

@@ -11,6 +11,7 @@ import type { Order } from '../../app/model/order.ts';
 import { Refusal } from '../../app/model/refusal.ts';
 import type { IsoDate } from '../../app/model/units.ts';
 import type { TaskControl } from '../jobs/task.ts';
+import { inflate } from './inflate.ts';
 
 export type Standing = Pick<Known, 'customers' | 'vehicles' | 'depots'>;
 
@@ -40,8 +41,10 @@ export async function run(
 ): Promise<void> {
   // Nearly all that is built here lasts. A growing space for young objects would cost 100 MB and save no time.
   setFlagsFromString('--semi-space-growth-factor=1');
+  // Optimising the long patterns for headers takes half a second, and each runs only a few times.
+  setFlagsFromString('--no-regexp-optimization');
   const ask = <Answer>(need: Need): Promise<Answer> => control.ask(need) as Promise<Answer>;
-  let book = await readBook(bytes);
+  let book = await readBook(bytes, inflate);
   let known: Known | undefined;
   let reading: Reading | undefined;
   let last: Request | undefined;
@@ -50,7 +53,7 @@ export async function run(
     const { choices, revision } = request;
     if (reading && revision === last?.revision && isDeepStrictEqual(choices, last.choices)) return reading;
     reading = undefined;
-    if (choices.encoding !== last?.choices.encoding) book = await readBook(bytes, choices.encoding);
+    if (choices.encoding !== last?.choices.encoding) book = await readBook(bytes, inflate, choices.encoding);
     if (!known || revision !== last?.revision) {
       known = {
         ...(await ask<Standing>({ need: 'standing' })),

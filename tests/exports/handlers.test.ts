@@ -5,6 +5,7 @@ import { readList } from '../../app/formats/lists/read-list.ts';
 import { nothingKnown } from '../../app/formats/lists/records/known.ts';
 import { readBook } from '../../app/formats/tables/read-book.ts';
 import { newCustomer } from '../../app/model/order.ts';
+import { inflate } from '../../main/imports/inflate.ts';
 import { testBackend } from '../support/backend.ts';
 import { kg, smallDay } from './days.ts';
 
@@ -27,7 +28,7 @@ async function seeded() {
   return backend;
 }
 
-const reread = async (bytes: Uint8Array) => readList(await readBook(bytes), nothingKnown(date), {});
+const reread = async (bytes: Uint8Array) => readList(await readBook(bytes, inflate), nothingKnown(date), {});
 
 describe('exporting from the app', { timeout: 60_000 }, () => {
   test("a vehicle's name cannot make a path of the file's name", async () => {

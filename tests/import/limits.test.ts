@@ -2,6 +2,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readBook } from '../../app/formats/tables/read-book.ts';
 import { MEGABYTE } from '../../app/formats/tables/table.ts';
+import { inflate } from '../../main/imports/inflate.ts';
 import { swollenWorkbook } from '../../bench/import/files.ts';
 import { workbook } from './lists.ts';
 
@@ -17,6 +18,13 @@ test.each([
   ['too many columns', () => 'a,'.repeat(600), 'more than 500 columns'],
   ['a workbook that unpacks to gigabytes', () => swollenWorkbook(3000), 'unpacks to more than'],
   ['one that hides its size', () => swollenWorkbook(3000, 1000), 'unpacks to more than'],
+  ['one that hides a single byte', () => swollenWorkbook(1, MEGABYTE - 1), 'more than it declares'],
+  [
+    'one of countless parts',
+    () =>
+      zipSync(Object.fromEntries(Array.from({ length: 5001 }, (_, n) => [`${n}.xml`, new Uint8Array()])), { level: 0 }),
+    'too many sheets or other parts',
+  ],
   [
     'a sheet that repeats a row without end',
     () => altered('ods', '<table:table-row', '$& table:number-rows-repeated="900000000"'),
@@ -33,6 +41,6 @@ test.each([
   ['an open quotation mark', () => 'a,b\n1,"x\n2,y\n', 'Row 2 has a quotation mark'],
 ])('%s is refused with its cause', { timeout: 60_000 }, async (_, make, cause) => {
   const content = make();
-  const refusal = readBook(typeof content === 'string' ? Buffer.from(content) : content);
+  const refusal = readBook(typeof content === 'string' ? Buffer.from(content) : content, inflate);
   await expect(refusal).rejects.toMatchObject({ name: 'Refusal', message: expect.stringContaining(cause) });
 });

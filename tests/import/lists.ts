@@ -3,6 +3,7 @@ import type { Choices } from '../../app/formats/lists/choices.ts';
 import { readList } from '../../app/formats/lists/read-list.ts';
 import { nothingKnown, recordsOf, type Known } from '../../app/formats/lists/records/known.ts';
 import { readBook } from '../../app/formats/tables/read-book.ts';
+import { inflate } from '../../main/imports/inflate.ts';
 
 export const DATE = '2026-12-22';
 
@@ -14,7 +15,7 @@ export function workbook(sheets: Record<string, unknown[][]>, bookType: BookType
 
 /** Reads a file as the app does, and gives its records bare. */
 export async function read(content: string | Uint8Array, choices: Choices = {}, known: Partial<Known> = {}) {
-  const book = await readBook(typeof content === 'string' ? Buffer.from(content) : content, choices.encoding);
+  const book = await readBook(typeof content === 'string' ? Buffer.from(content) : content, inflate, choices.encoding);
   const reading = await readList(book, { ...nothingKnown(DATE), ...known }, { choices });
   return {
     ...reading,

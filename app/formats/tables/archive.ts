@@ -1,12 +1,10 @@
-import { strFromU8, Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { strFromU8 } from 'fflate';
 import { Refusal } from '../../model/refusal.ts';
 import { checkTableSize, MEGABYTE, MOST_UNPACKED_BYTES } from './table.ts';
+import { partsOf, unpack, type Inflate, type Part } from './zip.ts';
 
-/** Deflate packs at most about 1,032 to 1, so one step unpacks to 8 MB at most. */
-const STEP = 8192;
-const BEST_RATIO = 1032;
-/** Room for parts that an archive still holds, but no longer lists. */
-const MOST_UNLISTED = 16 * MEGABYTE;
+/** A sheet has a few, and each takes time however small it is. */
+const MOST_PARTS = 5000;
 const NEEDED = /\.(?:xml|rels|bin|rdf)$|^mimetype$/i;
 
 function checkUnpacked(bytes: number): void {
@@ -14,30 +12,6 @@ function checkUnpacked(bytes: number): void {
   throw new Refusal(
     `The workbook unpacks to more than ${MOST_UNPACKED_BYTES / MEGABYTE} MB, which is the limit. Save the sheet that you need as CSV.`,
   );
-}
-
-/** An archive may understate its sizes, so this unpacks it, keeping nothing, until it has seen too much. */
-function measure(bytes: Uint8Array, listed: number): void {
-  let unpacked = 0;
-  const stream = new Unzip((file) => {
-    file.ondata = (_error, chunk) => (unpacked += chunk?.length ?? 0);
-    if (file.compression === 8) file.start();
-  });
-  stream.register(UnzipInflate);
-  for (let start = 0; start < bytes.length; start += STEP) {
-    try {
-      stream.push(bytes.subarray(start, start + STEP));
-    } catch {
-      // Reading from the front can lose its way in a sound archive. Real damage shows when it is unpacked.
-      return;
-    }
-    checkUnpacked(unpacked);
-    if (unpacked > listed + MOST_UNLISTED) {
-      throw new Refusal(
-        'The workbook unpacks to more than it declares, so it is damaged. Save it again as XLSX or CSV.',
-      );
-    }
-  }
 }
 
 /** An OpenDocument sheet can say "this cell a million times" in a few bytes. */
@@ -66,20 +40,27 @@ function checkRows(xml: Uint8Array): void {
 }
 
 /** The parts of a workbook that hold its cells, unpacked within the limits. */
-export function unpackArchive(bytes: Uint8Array): Record<string, Uint8Array> {
-  let [declared, listed] = [0, 0];
-  unzipSync(bytes, {
-    filter({ name, size, originalSize }) {
-      listed += originalSize;
-      if (NEEDED.test(name)) checkUnpacked((declared += Math.max(size, originalSize)));
-      return false;
-    },
-  });
-  if (bytes.length * BEST_RATIO > MOST_UNPACKED_BYTES) measure(bytes, listed);
-  const files = unzipSync(bytes, { filter: ({ name }) => NEEDED.test(name) });
-  for (const [name, content] of Object.entries(files)) {
-    if (name === 'content.xml') checkRepeats(strFromU8(content));
-    else if (name.includes('worksheets/')) checkRows(content);
+export function unpackArchive(bytes: Uint8Array, inflate: Inflate): Record<string, Uint8Array> {
+  const parts: Part[] = [];
+  let declared = 0;
+  for (const part of partsOf(bytes)) {
+    if (!NEEDED.test(part.name)) continue;
+    checkUnpacked((declared += Math.max(part.packed.length, part.size)));
+    if (parts.push(part) > MOST_PARTS) {
+      throw new Refusal('The workbook has too many sheets or other parts. Save the sheet that you need as CSV.');
+    }
+  }
+  const files: Record<string, Uint8Array> = {};
+  for (const part of parts) {
+    const content = unpack(part, inflate);
+    if (!content) {
+      throw new Refusal(
+        'The workbook unpacks to more than it declares, so it is damaged. Save it again as XLSX or CSV.',
+      );
+    }
+    if (part.name === 'content.xml') checkRepeats(strFromU8(content));
+    else if (part.name.includes('worksheets/')) checkRows(content);
+    files[part.name] = content;
   }
   return files;
 }

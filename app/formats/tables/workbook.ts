@@ -1,9 +1,7 @@
 import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import { Refusal } from '../../model/refusal.ts';
 import { HOUR } from '../../model/units.ts';
 import { writeClock } from '../values/times.ts';
-import { unpackArchive } from './archive.ts';
 import { plainSheets, type PlainSheets } from './plain-sheets.ts';
 import { GRID_ROWS, SheetRows } from './sheet-rows.ts';
 import { checkTableSize, tidy, type Cell, type Sheet } from './table.ts';
@@ -81,26 +79,14 @@ function sheetsOf(content: Uint8Array | string, take: typeof takeCells): Sheet[]
 }
 
 /** The library gets the parts stored plainly, so that it meets no surprise in unpacking them. */
-function sheetsOfArchive(bytes: Uint8Array): Sheet[] | null {
-  const files = unpackArchive(bytes);
+function sheetsOfArchive(files: Record<string, Uint8Array>): Sheet[] | null {
   const plain = plainSheets(files);
   const scanned = plain && sheetsOf(zipSync(plain.files, { level: 0 }), (...sheet) => takePlainCells(plain, ...sheet));
   return scanned ?? sheetsOf(zipSync(files, { level: 0 }), takeCells);
 }
 
-/** The visible sheets of an XLSX, XLS or ODS file, or of the HTML and XML that some programs save as "Excel". */
-export function readWorkbook(content: Uint8Array | string): Sheet[] {
-  try {
-    return (
-      (typeof content !== 'string' && content[0] === 0x50 ? sheetsOfArchive(content) : sheetsOf(content, takeCells)) ??
-      []
-    );
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal(
-      /password|encrypt/i.test(String(error))
-        ? 'The workbook is protected by a password. Save a copy without one.'
-        : 'The file is damaged, or is not a workbook. Open it in your spreadsheet program and save it again as XLSX or CSV.',
-    );
-  }
+/** The visible sheets of an XLS file, of the parts of XLSX or ODS, or of the HTML and XML that some save as "Excel". */
+export function readWorkbook(content: Uint8Array | string | Record<string, Uint8Array>): Sheet[] {
+  const isWhole = typeof content === 'string' || ArrayBuffer.isView(content);
+  return (isWhole ? sheetsOf(content, takeCells) : sheetsOfArchive(content)) ?? [];
 }
