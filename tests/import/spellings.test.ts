@@ -63,6 +63,7 @@ const replaced = (start: number, count: number, header: string[], ...cells: unkn
 
 const SAME: Record<string, string | Uint8Array> = {
   clean: CLEAN,
+  'single quotes': Papa.unparse(ALL, { quotes: true, quoteChar: "'", escapeChar: "'" }),
   'UTF-8 with a mark': `\ufeff${CLEAN}`,
   ...Object.fromEntries(
     ['utf-16le', 'utf-16be'].flatMap((name) =>
@@ -271,4 +272,15 @@ describe('headers of open data and accounting exports', () => {
     const { roles, said, open } = await read(list, { kind: 'orders' });
     expect({ used: roles.slice(4).filter(Boolean), said, open }).toEqual({ used: [], said: [], open: [] });
   });
+});
+
+test('apostrophes stay in single-quoted cells, and do not make a list single-quoted', async () => {
+  const names = async (text: string) => (await read(text)).orders.map(({ name }) => name);
+  expect(await names("'name','city'\n'O''Neill, Pub','Cork'\n'L\\'Ami','Lyon'\n'Joe's',Bern")).toEqual([
+    "O'Neill, Pub",
+    "L'Ami",
+    "Joe's",
+  ]);
+  expect(await names("name,city\n't Hoekje,'s-Hertogenbosch\n'Krone','Bern'")).toEqual(["'t Hoekje", "'Krone'"]);
+  await expect(read("'name','city'\n'Krone','Bern\nSonne,Thun")).rejects.toThrow('Row 2 has a quotation mark');
 });

@@ -88,10 +88,21 @@ function straightened(text: string, separator: string): string {
   return unpadded.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*){0,1000}")`, 'gm'), '$1$2');
 }
 
+/** Some databases put text in 'single quotes'. Two such cells in the first line tell that from apostrophes. */
+function withDoubleQuotes(text: string): string {
+  const [first] = text.trimStart().split('\n', 1);
+  if ((first.match(/(?<=^|[,;|\t]) ?'[^']*'(?=[,;|\t]|$)/g)?.length ?? 0) < 2) return text;
+  // A cell that is never closed stays open, for the parser to report.
+  return text.replace(/(?<=^|[,;|\t]) ?'([^]*?)(?:(')(?=[,;|\t]|$)|(?![^]))/gm, (_, cell: string, closed) => {
+    return `"${cell.replace(/['\\]'/g, "'").replaceAll('"', '""')}${closed ? '"' : ''}`;
+  });
+}
+
 export function readDelimited(whole: string): { rows: string[][]; separator: string } {
   const declared = /^"?sep=(.)"?[;,\t]*(?:\r\n?|\n)/i.exec(whole);
-  const text = clean(whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n'));
-  checkLines(text);
+  const lines = clean(whole.slice(declared?.[0].length ?? 0).replace(/\r\n?/g, '\n'));
+  checkLines(lines);
+  const text = withDoubleQuotes(lines);
   const found = declared?.[1] ?? findSeparator(text);
   const separator = found ?? '\t';
   const rows: string[][] = [];
