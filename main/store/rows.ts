@@ -2,6 +2,7 @@ import type { Database, Statement } from 'better-sqlite3';
 import type { IsoDate } from '../../app/model/units.ts';
 
 const DATED_TABLES = ['orders', 'day_parts', 'saved_plans'] as const;
+const ROWS_AT_A_TIME = 50;
 
 export type DatedTable = (typeof DATED_TABLES)[number];
 export type StandingTable = 'settings' | 'depots' | 'vehicles' | 'customers' | 'saved_copies';
@@ -54,17 +55,30 @@ export class Rows {
     ).run({ ...key, ...row });
   }
 
+  /** Runs a statement on many rows at a time, as each run costs more than a row does. `source` gets their placeholders. */
+  runOnAll<Item>(source: (values: string) => string, items: Item[], valuesOf: (item: Item) => unknown[]): void {
+    if (items.length === 0) return;
+    const one = `(${valuesOf(items[0]).map(() => '?')})`;
+    const bulk = items.length - (items.length % ROWS_AT_A_TIME);
+    const many = this.sql(source(Array(ROWS_AT_A_TIME).fill(one).join()));
+    for (let start = 0; start < bulk; start += ROWS_AT_A_TIME) {
+      const values: unknown[] = [];
+      for (let index = start; index < start + ROWS_AT_A_TIME; index++) values.push(...valuesOf(items[index]));
+      many.run(...values);
+    }
+    for (const item of items.slice(bulk)) this.sql(source(one)).run(...valuesOf(item));
+  }
+
   /** As `read` and `write`, for many rows of one list: binding by name takes longer than the statement itself. */
-  inList(list: List): { read(id: string): Row | undefined; write(id: string, row: Row): void } {
+  inList(list: List): { read(id: string): Row | undefined; writeAll(rows: [id: string, row: Row][]): void } {
     const [dates, column, value] = isDated(list) ? [[list.date], 'date, ', '?, '] : [[], '', ''];
     const reading = this.sql<Row>(`SELECT rank, data FROM ${list.table} WHERE (${column}id) = (${value}?)`);
-    const writing = this.sql(
-      `INSERT INTO ${list.table} (${column}id, rank, data) VALUES (${value}?, ?, ?)
-       ON CONFLICT DO UPDATE SET rank = excluded.rank, data = excluded.data`,
-    );
+    const writing = (values: string): string =>
+      `INSERT INTO ${list.table} (${column}id, rank, data) VALUES ${values}
+       ON CONFLICT DO UPDATE SET rank = excluded.rank, data = excluded.data`;
     return {
       read: (id) => reading.get(...dates, id),
-      write: (id, { rank, data }) => void writing.run(...dates, id, rank, data),
+      writeAll: (rows) => this.runOnAll(writing, rows, ([id, { rank, data }]) => [...dates, id, rank, data]),
     };
   }
 

@@ -40,8 +40,9 @@ export function crossStep(rows: Rows, writer: Writer, direction: Direction): voi
 }
 
 function keepOtherSide(rows: Rows, step: number, touched: Touched[]): void {
-  const insert = rows.sql('INSERT INTO step_rows VALUES (?, ?, ?, ?, ?, ?)');
-  for (const { key, before } of touched) {
-    insert.run(step, key.table, key.date, key.id, before?.rank ?? null, before?.data ?? null);
-  }
+  rows.runOnAll(
+    (values) => `INSERT INTO step_rows VALUES ${values}`,
+    touched,
+    ({ key, before }) => [step, key.table, key.date, key.id, before?.rank ?? null, before?.data ?? null],
+  );
 }

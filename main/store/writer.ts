@@ -28,13 +28,15 @@ export class Writer {
     const [{ table, date }, rows] = [list, this.rows.inList(list)];
     let lastRank = this.rows.lastRank(list);
     const isEmpty = lastRank === 0;
+    const changed: [string, Row][] = [];
     for (const [id, data] of records) {
       const before = isEmpty ? undefined : rows.read(id);
       if (before?.data === data) continue;
       const after = { rank: before?.rank ?? ++lastRank, data };
       this.note({ table, date, id }, before, after);
-      rows.write(id, after);
+      changed.push([id, after]);
     }
+    rows.writeAll(changed);
   }
 
   remove(key: RowKey): void {

@@ -108,3 +108,16 @@ test('ids alone take the usual order, and an unknown one is an error', async () 
     [expect.stringMatching(/^error 3 customer id: There is no stored customer "C9"/)],
   ]);
 });
+
+test('a long list keeps its order, and is updated, undone and redone whole', async () => {
+  const { importList, orders, call } = importing();
+  const stored = () => orders().map(({ id, delivery }) => [id, delivery.kg / 1e6]);
+  const list = (rows: number, kg: number) => Array.from({ length: rows }, (_, row) => [`S${row}`, kg]);
+  await importList(shops('kg', ...Array<string>(73).fill('5')));
+  await importList(shops('kg', ...Array<string>(131).fill('6')));
+  expect(stored()).toEqual(list(131, 6));
+  await call('undo', null);
+  expect(stored()).toEqual(list(73, 5));
+  await call('redo', null);
+  expect(stored()).toEqual(list(131, 6));
+});
