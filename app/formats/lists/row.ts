@@ -16,6 +16,7 @@ const SAME_IN_ANY_COLUMN: ValueType[] = ['text', 'code', 'coordinate', 'pair'];
 
 export interface Column<Name extends Field = Field> extends Role {
   field: Name;
+  type: ValueType;
   index: number;
   /** `null` for a cell that cannot be read. */
   read(cell: Cell): FieldValue<Name> | null;
@@ -64,7 +65,8 @@ export class List {
 
   private prepare(role: Role, index: number, roles: (Role | null)[]): Column {
     const { table, choices, findings } = this;
-    const { type } = FIELDS[role.field];
+    const { field, unit } = role;
+    const { type } = FIELDS[field];
     const cells = SAME_IN_ANY_COLUMN.includes(type) ? [] : this.cellsIn(index);
     const isClock = (other: Role | null): boolean => other !== null && FIELDS[other.field].type === 'clock';
     const alike = isClock(role)
@@ -72,9 +74,9 @@ export class List {
       : cells;
     const [header, name] = [table.headers[index], columnName(table.headers, index)];
     const read: Column['read'] = READERS[type].prepare({ index, header, name, cells, alike, choices, findings });
-    if (!WORTH_REMEMBERING.includes(type)) return { ...role, index, read };
+    if (!WORTH_REMEMBERING.includes(type)) return { field, unit, type, index, read };
     const seen = new Map<Cell, ReturnType<typeof read>>();
-    return { ...role, index, read: (cell) => seen.get(cell) ?? seen.set(cell, read(cell)).get(cell) ?? null };
+    return { field, unit, type, index, read: (cell) => seen.get(cell) ?? seen.set(cell, read(cell)).get(cell) ?? null };
   }
 }
 
@@ -93,7 +95,8 @@ export class Row {
   }
 
   cell(field: Field): Cell {
-    return this.line.cells[this.list.column(field)?.index ?? -1] ?? '';
+    const column = this.list.column(field);
+    return (column && this.line.cells[column.index]) ?? '';
   }
 
   /** `undefined` if the list has no such column, `null` if the cell is empty. */
@@ -110,7 +113,7 @@ export class Row {
 
   valueIn<Name extends Field>(column: Column<Name>): FieldValue<Name> | null {
     const cell = this.line.cells[column.index] ?? '';
-    const { type } = FIELDS[column.field];
+    const { type } = column;
     if (isBlank(cell, type)) return null;
     const value = column.read(cell);
     if (value === null) this.error(column, `${quote(cell)} is not ${READERS[type].expected}`);

@@ -215,8 +215,9 @@ function isUnspecific(cell: string, type: ValueType): boolean {
 
 /** What people and databases write for "nothing". An unknown quantity is not nothing, so `n/a` is not taken for one. */
 export function isBlank(cell: Cell, type: ValueType): boolean {
-  if (typeof cell === 'string' && isUnspecific(cell, type)) return true;
-  if (cell === '' || typeof cell === 'number' || cell.length > 13 || (cell >= '0' && cell < ':')) return cell === '';
+  if (typeof cell === 'number') return false;
+  if (cell === '' || isUnspecific(cell, type)) return true;
+  if (cell.length > 13 || (cell[0] >= '0' && cell[0] <= '9')) return false;
   if (type === 'text' || type === 'code') return cell === 'NULL';
   if ((type === 'coordinate' || type === 'pair') && NOT_LOCATED.test(cell)) return true;
   return /^(?:[-–—]+|null|none|\\n)$/i.test(cell) || (type !== 'amount' && /^(?:n\/?a|nan)$/i.test(cell));

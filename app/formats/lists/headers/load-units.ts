@@ -40,14 +40,19 @@ const MEASURES = [
 ];
 
 const keyOf = (word: string): string => withoutUmlauts(fold(word).replace(/[^a-z\d]/g, ''));
-const unitOf = (word: string): (typeof UNITS)[number] | undefined =>
-  UNITS.find(({ spelling }) => spelling.test(keyOf(word)));
+
+function spelledIn<Entry extends { spelling: RegExp }>(entries: Entry[], word: string): Entry | undefined {
+  const key = keyOf(word);
+  return entries.find(({ spelling }) => spelling.test(key));
+}
+
+const unitOf = (word: string): (typeof UNITS)[number] | undefined => spelledIn(UNITS, word);
 
 export const isLoadUnit = (word: string): boolean => unitOf(word) !== undefined;
 
 /** `weight` for `Gewicht`: a word that says what is measured, but not in which unit. */
 export function measureNamed(word: string): string | undefined {
-  return MEASURES.find(({ spelling }) => spelling.test(keyOf(word)))?.measure;
+  return spelledIn(MEASURES, word)?.measure;
 }
 
 /** How many of `to` one `from` is: 1 for `Paletten` and `pallets`, 1000 for `t` and `kg`, `null` for `kg` and `l`. */

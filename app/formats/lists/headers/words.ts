@@ -14,6 +14,7 @@ export type Vocabulary = Partial<Record<Field, Spellings>>;
 
 /** Lower case, without accents. */
 export function fold(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace(/ß/g, 'ss');
 }
 

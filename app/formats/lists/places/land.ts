@@ -5,6 +5,17 @@ import type { Position } from '../../../model/position.ts';
 const NEAR_COAST_DEGREES = 0.5;
 const ANTARCTICA = -60;
 
+/** Each coast with how far west and east it runs, so that most need not be walked. */
+const COASTS = land.arcs.map((arc) => {
+  const coast = { arc, west: Infinity, east: -Infinity };
+  for (let index = 0, x = 0; index < arc.length; index++) {
+    x += arc[index][0];
+    coast.west = Math.min(coast.west, x);
+    coast.east = Math.max(coast.east, x);
+  }
+  return coast;
+});
+
 /** Whether anyone could live there: on land or close to it. Counts the coasts on the way to the North Pole. */
 export function isInhabitable({ latitude, longitude }: Position): boolean {
   if (latitude < ANTARCTICA) return false;
@@ -14,7 +25,9 @@ export function isInhabitable({ latitude, longitude }: Position): boolean {
   const north = Math.round((latitude - translate[1]) / scale[1]);
   const [nearX, nearY, halfTheWorld] = [NEAR_COAST_DEGREES / scale[0], NEAR_COAST_DEGREES / scale[1], 180 / scale[0]];
   let crossings = 0;
-  for (const arc of land.arcs) {
+  for (const coast of COASTS) {
+    if (east + nearX < coast.west || east - nearX > coast.east) continue;
+    const { arc } = coast;
     for (let index = 0, x = 0, y = 0; index < arc.length; index++) {
       const stepX = arc[index][0];
       const stepY = arc[index][1];

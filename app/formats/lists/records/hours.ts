@@ -29,7 +29,7 @@ export function windowIn(row: Row, ...[opens, closes]: Ends): TimeWindow[] {
 /** "1-3" is read as it stands, but whoever means the night usually writes 03:00. */
 function warnOfNight(row: Row, field: 'until' | 'windows'): void {
   const cell = row.cell(field);
-  const [, hour] = /^(?:[1-4](?::\d\d)? ?- ?)?([1-5])(?::\d\d)?$/.exec(String(cell)) ?? [];
+  const hour = /^(?:[1-4](?::\d\d)? ?- ?)?([1-5])(?::\d\d)?$/.exec(String(cell))?.[1];
   if (hour && !row.failed)
     row.warn(field, `${quote(cell)} is at night. For the afternoon, write ${Number(hour) + 12}:00.`);
 }
@@ -37,11 +37,9 @@ function warnOfNight(row: Row, field: 'until' | 'windows'): void {
 /** All the windows of a row; `undefined` if the list has no column for any. */
 export function windowsOf(row: Row): TimeWindow[] | undefined {
   if (!row.list.has('from', 'until', 'from2', 'until2', 'windows', 'windows2')) return undefined;
-  const windows = windowIn(row, 'from', 'until').concat(
-    windowIn(row, 'from2', 'until2'),
-    row.get('windows') ?? [],
-    row.get('windows2') ?? [],
-  );
+  const windows = windowIn(row, 'from', 'until');
+  if (row.list.has('from2', 'until2')) windows.push(...windowIn(row, 'from2', 'until2'));
+  windows.push(...(row.get('windows') ?? []), ...(row.get('windows2') ?? []));
   warnOfNight(row, 'until');
   warnOfNight(row, 'windows');
   return windows;
