@@ -4,7 +4,7 @@ import type { Call, Itinerary } from '../exports/itinerary.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
 import { routeWarnings } from './route-sheet.ts';
 import type { Column, Row, Sheet, Table } from './sheet.ts';
-import { goodsLines, goodsOf, joined, line, subtitleOf, tidy } from './wording.ts';
+import { factsOf, goodsLines, goodsOf, joined, line, subtitleOf, tidy } from './wording.ts';
 
 const COLUMNS: Column[] = [
   { title: 'Load', width: 34, right: true },
@@ -33,7 +33,7 @@ export function loadingSheet(source: PlanExport, itinerary: Itinerary): Sheet | 
   return {
     title: tidy(itinerary.name),
     subtitle: subtitleOf(source, 'Loading list'),
-    facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
+    facts: factsOf(facts),
     warnings: routeWarnings(source, itinerary),
     map: null,
     profile: null,

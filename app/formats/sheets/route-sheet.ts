@@ -8,7 +8,7 @@ import { ruleFacts } from './rule-facts.ts';
 import { CODE_PITCH, CODES_BESIDE_MAP, CONTENT_WIDTH, MAP_GAP, type Points, type Sheet } from './sheet.ts';
 import { smallMap } from './small-map.ts';
 import { stopTable } from './stop-table.ts';
-import { goodsOf, joined, subtitleOf, sumOf, tidy, travelNote } from './wording.ts';
+import { factsOf, joined, subtitleOf, tidy, totalGoods, travelNote } from './wording.ts';
 
 const PROFILE_WIDTH: Points = CODES_BESIDE_MAP * CODE_PITCH;
 const PROFILE_HEIGHT: Points = 112;
@@ -35,14 +35,6 @@ export function routeSheet(source: PlanExport, itinerary: Itinerary): Sheet {
   const { vehicle, route, calls } = itinerary;
   const first = route.stops[0];
   const last = route.stops[route.stops.length - 1];
-  const total = (field: 'delivered' | 'pickedUp'): string =>
-    goodsOf(
-      report,
-      sumOf(
-        report,
-        route.stops.map((stop) => stop[field]),
-      ),
-    ).join(', ') || 'nothing';
   const stops = formatCount(calls.filter(({ order }) => order).length, 'stop');
   const hours = `${formatClock(first.departure, settings)} – ${formatClock(last.departure, settings)}`;
   const facts = {
@@ -54,14 +46,14 @@ export function routeSheet(source: PlanExport, itinerary: Itinerary): Sheet {
       last.trip > 0 && formatCount(last.trip + 1, 'trip'),
       formatDistance(route.distance, settings),
     ),
-    Deliver: total('delivered'),
-    Collect: total('pickedUp'),
+    Deliver: totalGoods(report, route.stops, 'delivered'),
+    Collect: totalGoods(report, route.stops, 'pickedUp'),
     ...ruleFacts(itinerary, settings),
   };
   return {
     title: tidy(itinerary.name),
     subtitle: subtitleOf(source, 'Route sheet'),
-    facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
+    facts: factsOf(facts),
     warnings: routeWarnings(source, itinerary),
     map: smallMap(source, [itinerary], MAP_WIDTH, MAP_HEIGHT),
     profile: loadProfile(source, route, PROFILE_WIDTH, PROFILE_HEIGHT),

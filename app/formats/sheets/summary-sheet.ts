@@ -6,34 +6,26 @@ import type { PlanExport } from '../exports/plan-export.ts';
 import { orderRules } from './rule-facts.ts';
 import { CONTENT_WIDTH, type Row, type Sheet, type Table } from './sheet.ts';
 import { colourOf, smallMap } from './small-map.ts';
-import { goodsLines, goodsOf, joined, line, subtitleOf, sumOf, tidy, travelNote } from './wording.ts';
+import { factsOf, goodsLines, joined, line, subtitleOf, tidy, totalGoods, travelNote } from './wording.ts';
 
 /** The dispatcher's sheet: the day's routes, and the orders that are on none. */
 export function summarySheet(source: PlanExport, itineraries: Itinerary[]): Sheet {
   const { report, settings } = source;
   const stops = report.routes.flatMap((route) => route.stops);
-  const total = (field: 'delivered' | 'pickedUp'): string =>
-    goodsOf(
-      report,
-      sumOf(
-        report,
-        stops.map((stop) => stop[field]),
-      ),
-    ).join(', ') || 'nothing';
   const unplanned = report.unplanned.length;
   const facts = {
     Routes: joined(formatCount(itineraries.length, 'route'), formatDuration(report.duration)),
     [report.day.roads ? 'Distance' : 'Distance (estimated)']: formatDistance(report.distance, settings),
     Cost: formatMoney(report.cost, settings),
     Orders: joined(`${report.orders.size - unplanned} planned`, `${unplanned || 'none'} unplanned`),
-    Deliver: total('delivered'),
-    Collect: total('pickedUp'),
+    Deliver: totalGoods(report, stops, 'delivered'),
+    Collect: totalGoods(report, stops, 'pickedUp'),
   };
   const broken = itineraries.filter(({ route }) => route.violations.length > 0).map(({ name }) => name);
   return {
     title: 'Summary of the day',
     subtitle: subtitleOf(source, ''),
-    facts: Object.entries(facts).map(([label, value]) => ({ label, value: tidy(value) })),
+    facts: factsOf(facts),
     warnings:
       broken.length > 0 ? ['This plan breaks the rules.', tidy(`See the sheets of ${broken.join(', ')}.`, 'long')] : [],
     map: itineraries.length > 0 ? smallMap(source, itineraries, CONTENT_WIDTH, 320) : null,

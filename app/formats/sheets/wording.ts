@@ -1,8 +1,9 @@
+import type { Stop } from '../../evaluate/evaluation.ts';
 import type { Report } from '../../evaluate/report.ts';
 import { formatQuantity } from '../../model/display.ts';
 import type { IsoDate, Quantity } from '../../model/units.ts';
 import type { PlanExport } from '../exports/plan-export.ts';
-import type { Line } from './sheet.ts';
+import type { Line, Sheet } from './sheet.ts';
 
 /** A row never splits, so its text has to fit on one page. */
 const LONGEST_TEXT = { short: 200, long: 1000 };
@@ -42,8 +43,14 @@ export function goodsLines(report: Report, quantities: Quantity[], style?: Line[
   return goodsOf(report, quantities).flatMap((text) => line(text, style));
 }
 
-export function sumOf({ problem }: Report, loads: Quantity[][]): Quantity[] {
-  return problem.units.map((_, unit) => loads.reduce((sum, load) => sum + load[unit], 0));
+/** All that is delivered or picked up at these stops. */
+export function totalGoods(report: Report, stops: Stop[], field: 'delivered' | 'pickedUp'): string {
+  const sums = report.problem.units.map((_, unit) => stops.reduce((sum, stop) => sum + stop[field][unit], 0));
+  return goodsOf(report, sums).join(', ') || 'nothing';
+}
+
+export function factsOf(byLabel: Record<string, string>): Sheet['facts'] {
+  return Object.entries(byLabel).map(([label, value]) => ({ label, value: tidy(value) }));
 }
 
 export function subtitleOf({ report, planName }: PlanExport, what: string): string {
