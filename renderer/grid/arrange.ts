@@ -1,3 +1,4 @@
+import { folded } from '../ui/folded.ts';
 import type { Column } from './column.ts';
 
 export interface Sorting {
@@ -6,8 +7,6 @@ export interface Sorting {
 }
 
 const ALPHABET = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' });
-
-const folded = (text: string): string => text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
 
 /** A search for rows that hold every word, whatever its case and accents. It remembers each row's text. */
 export function searcher<Row extends object>(columns: Column<Row>[]): (rows: Row[], query: string) => Row[] {

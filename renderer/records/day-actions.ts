@@ -8,7 +8,7 @@ import type { IsoDate } from '../../app/model/units.ts';
 import { store } from '../grid/store.ts';
 import { changeRows } from '../grid/table.ts';
 import { customers } from '../state/customers.svelte.ts';
-import { addDays, formatDay } from '../state/dates.ts';
+import { formatDay } from '../state/dates.ts';
 import { day } from '../state/day.svelte.ts';
 import type { Edit } from '../state/edits.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
@@ -103,7 +103,7 @@ export function copyOrders({ from, to, orderIds, withRoutes }: Copying): Promise
 }
 
 /** Moves what is unplanned on the day on screen to another. */
-export function carryOver(to: IsoDate = addDays(day.date, 1)): Promise<boolean> {
+export function carryOver(to: IsoDate): Promise<boolean> {
   return addOrders(to, ['carry', 'Carried'], async () => {
     const target = await storedDay(to);
     const { date, report } = day;
@@ -119,7 +119,7 @@ export function carryOver(to: IsoDate = addDays(day.date, 1)): Promise<boolean> 
   });
 }
 
-export function setVehicleOff(vehicleIds: string | string[], off: boolean): Promise<boolean> {
+export function setVehicleOff(vehicleIds: string[], off: boolean): Promise<boolean> {
   const verb = off ? 'give the day off to' : 'put back to work';
-  return changeRows(vehicleTable, [vehicleIds].flat(), verb, (row) => (row.off === off ? row : { ...row, off }));
+  return changeRows(vehicleTable, vehicleIds, verb, (row) => (row.off === off ? row : { ...row, off }));
 }

@@ -1,6 +1,6 @@
 import { worstViolations } from '../../../app/edits/preview.ts';
-import type { Stop, Violation } from '../../../app/evaluate/evaluation.ts';
-import type { Pause } from '../../../app/evaluate/evaluation.ts';
+import type { Pause, Stop, Violation } from '../../../app/evaluate/evaluation.ts';
+import { folded } from '../../ui/folded.ts';
 import type { PlanView, RouteView, StopView } from '../view.ts';
 
 export const UNPLANNED = 'unplanned';
@@ -20,11 +20,6 @@ export function groupOf(vehicleId: string | undefined): string {
 
 export function keyOf({ orderId, part }: StopView): string {
   return `${part} ${orderId}`;
-}
-
-/** Without regard to case or accents. */
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
 /** The list, flat, so that only the rows in view need be drawn. A search shows its matches and their headings alone. */
