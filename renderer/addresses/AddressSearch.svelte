@@ -30,7 +30,11 @@
 
   function pick(value: string): void {
     if (value === ASK_SERVER) void search(true);
-    else if (value && found[Number(value)]) onpick(found[Number(value)]);
+    else if (value && found[Number(value)]) {
+      // An answer that is still on its way would open the list again.
+      requests++;
+      onpick(found[Number(value)]);
+    }
   }
 </script>
 

@@ -4,8 +4,8 @@ import type { Site } from '../../app/model/order.ts';
 import { roads } from '../roads/roads.svelte.ts';
 import { call } from '../state/call.ts';
 import { day } from '../state/day.svelte.ts';
-import { afterWrites } from '../state/edits.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
+import { afterWrites } from '../state/write-queue.ts';
 
 /** Gives places to addresses as they arrive, and opens the list of those in doubt. */
 class Locating {

@@ -3,8 +3,10 @@ import { call } from '../state/call.ts';
 import { write } from '../state/edits.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { afterWrites } from '../state/write-queue.ts';
 
 export async function backUp(): Promise<void> {
+  await afterWrites();
   const name = await call('backups.make', null);
   if (name !== undefined) notices.info(name === null ? 'Backed up.' : `Backed up, with a copy as ${name}.`);
 }

@@ -3,10 +3,10 @@ import type { Bound } from '../../app/bounds/coverage.ts';
 import type { IsoDate } from '../../app/model/units.ts';
 import { call, listen } from '../state/call.ts';
 import { day } from '../state/day.svelte.ts';
-import { afterWrites } from '../state/edits.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { planning } from '../state/planning.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { afterWrites } from '../state/write-queue.ts';
 
 interface Hooks {
   /** The day has changed, so what was found no longer holds. */

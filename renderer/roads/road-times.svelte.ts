@@ -3,8 +3,8 @@ import { dayOf } from '../../app/model/stored-day.ts';
 import { positionsOf, profilesOf } from '../../app/roads/day-places.ts';
 import { transport } from '../backend/transport.ts';
 import { day } from '../state/day.svelte.ts';
-import { afterWrites } from '../state/edits.svelte.ts';
 import { workspace } from '../state/workspace.svelte.ts';
+import { afterWrites } from '../state/write-queue.ts';
 import { roads } from './roads.svelte.ts';
 
 /** Keeps the open day's road tables in step with its places, its vehicles and the source of the times. */

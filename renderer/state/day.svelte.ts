@@ -14,6 +14,7 @@ import { today } from './dates.ts';
 import { changedList, Replica } from './replica.ts';
 import { selection } from './selection.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
+import { afterWrites } from './write-queue.ts';
 
 export type DayChange = Extract<Change, { kind: 'plan' | 'orders' }>;
 
@@ -32,9 +33,11 @@ class OpenDay extends Replica<StoredDay> {
   #wanted = this.date;
 
   /** `date` changes together with the records, once they have arrived. */
-  open(date: IsoDate): Promise<void> {
+  async open(date: IsoDate): Promise<void> {
     this.#wanted = date;
-    return this.load();
+    // An edit that waits for its turn is meant for the day on screen.
+    await afterWrites();
+    await this.load();
   }
 
   /** The date last asked for, so that quick steps through the calendar add up. */

@@ -6,10 +6,9 @@ import { formatDay } from './dates.ts';
 import { day, type DayChange } from './day.svelte.ts';
 import { notices } from './notices.svelte.ts';
 import { workspace } from './workspace.svelte.ts';
+import { inTurn } from './write-queue.ts';
 
 export type Edit = CallInput<'edit'>;
-
-let lastWrite: Promise<unknown> = Promise.resolve();
 
 async function receive(update: Update): Promise<void> {
   await Promise.all([workspace, day, customers].map((replica) => replica.receive(update)));
@@ -17,17 +16,11 @@ async function receive(update: Update): Promise<void> {
 
 /** Runs a call that answers with an `Update`, after the writes before it. Resolves to whether it was stored. */
 export function write(send: () => Promise<Update | undefined>): Promise<boolean> {
-  const stored = lastWrite.then(send).then(async (update) => {
+  return inTurn(async () => {
+    const update = await send();
     if (update) await receive(update);
     return update !== undefined;
   });
-  lastWrite = stored.catch(() => undefined);
-  return stored;
-}
-
-/** Resolves once the writes sent so far are stored. */
-export function afterWrites(): Promise<unknown> {
-  return lastWrite;
 }
 
 /** One transaction and one step of undo. `label` completes "Undo: ...". */
@@ -70,5 +63,7 @@ export function travelInHistory(direction: 'undo' | 'redo'): Promise<boolean> {
 
 export async function openRecords(): Promise<void> {
   listen('updated', receive);
-  await Promise.all([workspace.load(), day.load()]);
+  // The screen appears with the workspace, and must not offer an empty day in place of one that is still on its way.
+  await day.load();
+  await workspace.load();
 }

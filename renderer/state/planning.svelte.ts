@@ -5,8 +5,8 @@ import type { Plan } from '../../app/model/plan.ts';
 import type { IsoDate } from '../../app/model/units.ts';
 import { call, listen } from './call.ts';
 import { day } from './day.svelte.ts';
-import { afterWrites } from './edits.svelte.ts';
 import { notices } from './notices.svelte.ts';
+import { afterWrites } from './write-queue.ts';
 
 export type PlanningMode = CallInput<'planning.start'>['mode'];
 
@@ -27,14 +27,15 @@ class Planning {
   /** The best plan so far. */
   plan = $state.raw<Plan | null>(null);
   stopping = $state(false);
+  #starting: Promise<unknown> = Promise.resolve();
   #result = $state.raw<PlanningResult | null>(null);
   /** Gone with the next change of the plan or the orders. */
   readonly result: PlanningResult | null = $derived(
     this.#result?.after === day.plan && this.#result.orders === day.orders ? this.#result : null,
   );
 
-  start(mode: PlanningMode, method?: string): Promise<void> {
-    return this.#run({ date: day.date, mode, ...(method && { method }) });
+  start(mode: PlanningMode): Promise<void> {
+    return this.#run({ date: day.date, mode });
   }
 
   /** Puts one route's stops in their best order. */
@@ -48,6 +49,8 @@ class Planning {
 
   async stop(): Promise<void> {
     this.stopping = true;
+    // Main can stop only a run that it has heard of.
+    await this.#starting;
     await call('planning.stop', null);
   }
 
@@ -63,8 +66,8 @@ class Planning {
     this.date = input.date;
     this.#result = null;
     // Leaving a field for the button has just sent an edit, which the run must start from.
-    await afterWrites();
-    if ((await call('planning.start', input)) === undefined) this.#end();
+    this.#starting = afterWrites().then(() => call('planning.start', input));
+    if ((await this.#starting) === undefined) this.#end();
   }
 
   #conclude({ date, outcome }: PlanningEvents['planning.ended']): void {
