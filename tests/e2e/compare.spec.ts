@@ -1,14 +1,12 @@
 import type { Page } from '@playwright/test';
-import { at, kg, planned } from './plan-support.ts';
+import { at, kg, planned, planUntilStopped } from './plan-support.ts';
 import { newDepot, newVehicle } from '../../app/model/fleet.ts';
 import { newOrder } from '../../app/model/order.ts';
 import { orderVisit } from '../../app/model/plan.ts';
 import { spiralDay } from '../support/seed.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import { button, field, inspect, stored } from './records-support.ts';
 
-/** Every trial starts its own processes. */
-const SLOW = { timeout: 170_000 };
 const quality = (page: Page) => page.getByTestId('plan-quality');
 const panel = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const open = (page: Page, screen: string) => button(page.getByRole('navigation'), screen).click();
@@ -37,7 +35,7 @@ test('a small day is proven best; the bound follows a hand edit, and goes when t
   await app.seed(day);
   await app.open();
   await planned(page);
-  await expect(quality(page)).toHaveText('Proven best', SLOW);
+  await expect(quality(page)).toHaveText('Proven best', SOLVING);
   await inspect(app, page, 'proven');
 
   await app.call('edit', { label: 'reorder', changes: [{ kind: 'plan', date: app.today, plan: routeOf('ACB') }] });
@@ -46,7 +44,7 @@ test('a small day is proven best; the bound follows a hand edit, and goes when t
   const put = [{ ...day.orders[0], delivery: kg(8) }];
   await app.call('edit', { label: 'change', changes: [{ kind: 'orders', date: app.today, put }] });
   await button(page, 'How good is this plan?').click();
-  await expect(quality(page)).toHaveText(/At most 20\.8%/, SLOW);
+  await expect(quality(page)).toHaveText(/At most 20\.8%/, SOLVING);
 });
 
 test('methods are compared beside the bound, and a plan can be taken over', async ({ app, page }) => {
@@ -59,7 +57,7 @@ test('methods are compared beside the bound, and a plan can be taken over', asyn
   await field(page, 'Run Exact').check();
   await button(page, 'Run 2 methods').click();
   const row = (name: string) => page.getByRole('row').filter({ has: field(page, `Run ${name}`) });
-  for (const name of ['Loadline search', 'Exact']) await expect(row(name)).toContainText(/40\.00\s*proven/, SLOW);
+  for (const name of ['Loadline search', 'Exact']) await expect(row(name)).toContainText(/40\.00\s*proven/, SOLVING);
 
   await button(page, 'Exact').click();
   await expect(panel(page, 'Exact')).toContainText(/against your plan: −8\.28/);
@@ -74,8 +72,8 @@ test('methods are compared beside the bound, and a plan can be taken over', asyn
   await field(page, 'Run Loadline search').uncheck();
   await field(page, 'Run Sectors').check();
   await button(page, 'Run 2 methods').click();
-  await expect(row('Exact')).toContainText('cannot keep locked stops');
-  await expect(row('Sectors').getByRole('cell').last()).toHaveText('Cannot keep a locked route.');
+  await expect(row('Exact')).toContainText('cannot keep locked stops', SOLVING);
+  await expect(row('Sectors').getByRole('cell').last()).toHaveText('Cannot keep a locked route.', SOLVING);
 });
 
 test('the charts price free space and backhauls', async ({ app, page }) => {
@@ -86,23 +84,24 @@ test('the charts price free space and backhauls', async ({ app, page }) => {
   await inspect(app, page, 'compare-empty');
   const freeSpace = panel(page, 'What does free space cost?');
   await button(freeSpace, 'Work it out').click();
-  await expect(freeSpace).toContainText(/Deliveries first costs 8\.28 \(20\.7%\) more than any order/, SLOW);
+  await expect(freeSpace).toContainText(/Deliveries first costs 8\.28 \(20\.7%\) more than any order/, SOLVING);
   await expect(freeSpace.getByRole('img', { name: /60% free: 40\.00; 80% free: 48\.28/ })).toBeVisible();
 
   // Apart: 10 × (2 + √2) for A and C, and 10 × 2√2 for B, together 62.43.
   const backhauls = panel(page, 'What do backhauls save?');
   await button(backhauls, 'Work it out').click();
-  await expect(backhauls).toContainText(/Combining costs 22\.43 \(35\.9%\) less than separate runs/, SLOW);
+  await expect(backhauls).toContainText(/Combining costs 22\.43 \(35\.9%\) less than separate runs/, SOLVING);
   await field(page, 'Run every method').uncheck();
   await field(page, 'Run Exact').check();
   await button(page, 'Run 1 method').click();
-  await expect(panel(page, 'Methods')).toContainText('The bound:', SLOW);
+  await expect(panel(page, 'Methods')).toContainText('The bound:', SOLVING);
   await inspect(app, page, 'compare');
 });
 
 test('Stop ends a comparison, and so does a change of the day', async ({ app, page }) => {
   const day = spiralDay(app.today, 400, 25);
   await app.seed(day);
+  await planUntilStopped(app);
   await app.open();
   await open(page, 'Compare');
   const methods = panel(page, 'Methods');

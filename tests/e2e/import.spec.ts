@@ -70,6 +70,7 @@ Summe;;;;;;1.827;;`;
   await expect(importButton(page)).toBeDisabled();
   await inspect(app, page, 'import-problems');
   await button(page, 'Thousands: 1200').click();
+  await expect(button(page, 'Thousands: 1200')).toBeHidden();
   await button(page, 'Exchange them').click();
   await expect(page.getByRole('heading', { name: '3 problems' })).toBeVisible();
   await button(page, 'Row 6, Gewicht (kg)').click();
@@ -94,6 +95,7 @@ test('pasted rows are imported, and a changed mapping is remembered', async ({ a
     `id\tname\tlat\tlon\tLG\nC1\tBakery\t46.948\t7.447\t${weight}\nC2\tHotel\t46.938\t7.433\t8`;
   await app.open();
   await paste(page, rows(5));
+  await expect(field(page, 'Read LG as')).toHaveValue('');
   await field(page, 'Read LG as').selectOption('pickup');
   await field(page, 'Unit of LG').fill('Crates');
   await page.keyboard.press('Enter');

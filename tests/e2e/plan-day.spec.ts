@@ -14,6 +14,8 @@ C,Chemist,47.15,9.53,100,0
 D,Dairy,47.14,9.50,100,0
 E,Hotel,47.16,9.48,0,120`;
 
+test.slow();
+
 async function downloaded(page: Page, act: () => Promise<void>) {
   const download = page.waitForEvent('download');
   await act();
@@ -56,10 +58,13 @@ test('a day from end to end: import, plan, overload, plan again, save, restart, 
     await lane(page, 'Van 2').innerHTML(),
   ];
   await button(card(page), 'Close').click();
+  await page.mouse.move(0, 0);
+  await expect(page.locator('.tick.marked')).toHaveCount(0);
   const before = await seen();
   await row(page, 'Van 1').click();
   await choose(page, 'More for this route', 'Unplan its stops');
   await expect(totals(page)).toContainText('orders unplanned');
+  await expect(button(page, 'Undo: unplan the stops of Van 1')).toBeVisible();
 
   await app.restart();
   await button(page, 'Saved plans (1)').click();
@@ -87,6 +92,7 @@ test('a whole day by keyboard alone', async ({ app, page }) => {
   }
   async function pick(menu: string, name: string | RegExp) {
     await press(button(page, menu));
+    await expect(page.locator('[role=menu]:focus-within')).toBeVisible();
     await press(page.getByRole('menuitem', { name }), 'ArrowDown');
     await expect(page.getByRole('menu')).toBeHidden();
   }

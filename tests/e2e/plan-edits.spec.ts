@@ -1,6 +1,6 @@
 import { orderVisit } from '../../app/model/plan.ts';
 import { spiralDay } from '../support/seed.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import {
   at,
   card,
@@ -126,8 +126,8 @@ test('an order that comes by phone is added, and fitted in with one click', asyn
   await page.getByRole('dialog').locator('[type=submit]').click();
   await expect(card(page)).toContainText('there is room');
   await button(page, 'Fit in').click();
+  await expect(page.getByRole('complementary')).toContainText('1 order fitted in. No order changed vehicle.', SOLVING);
   await expect(card(page)).toContainText('Van 2');
-  await expect(page.getByRole('complementary')).toContainText('1 order fitted in. No order changed vehicle.');
 });
 
 test('a quantity is stored on leaving its field for another route, and not on Escape', async ({ app, page }) => {
@@ -148,6 +148,7 @@ test('a move or a quantity that could not be stored is taken back', async ({ app
   await openDay(app, { x: 'a b c' });
   await find(page, 'Bakery');
   await app.stop();
+  await button(page.getByRole('alert'), 'Dismiss').click();
   await choose(page, 'Move to', 'Van 2');
   await expect(page.getByRole('alert')).toContainText('Start it again');
   await expect(card(page)).toContainText('Van 1, stop 1');
@@ -156,7 +157,6 @@ test('a move or a quantity that could not be stored is taken back', async ({ app
   await page.keyboard.press('Enter');
   await expect(row(page, 'Bakery')).toContainText('−100');
   await expect(field(card(page), 'Delivery in kg')).toHaveValue('100');
-  app.errors.splice(0, Infinity, ...app.errors.filter((error) => !error.includes('net::ERR')));
 });
 
 test('a long list scrolls to the stop that is found, and under a drag at its edge', async ({ app, page }) => {
@@ -170,6 +170,7 @@ test('a long list scrolls to the stop that is found, and under a drag at its edg
   const top = await spot(page.getByRole('tree'), 0.5, 0.005);
   await carry(page, await spot(row(page, 'Shop 120')), top);
   await expect(unplanned(page)).toBeInViewport({ ratio: 0.9, timeout: 120_000 });
+  await expect(page.getByRole('tooltip', { name: 'Move' })).toContainText('→ Unplanned');
   await page.mouse.move(top.x, top.y + 60);
   await page.mouse.up();
   await expect(button(page, 'Undo: unplan Shop 120')).toBeVisible();

@@ -1,6 +1,6 @@
 import { newOrder } from '../../app/model/order.ts';
 import { spiralDay } from '../support/seed.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import {
   at,
   card,
@@ -13,6 +13,7 @@ import {
   openDay,
   ORDERS,
   planned,
+  planUntilStopped,
   row,
   spot,
   totals,
@@ -74,6 +75,7 @@ test('the day is driven up to a time, and a late pickup is offered only what lie
   await field(page, 'Time').fill('8:15');
   await page.keyboard.press('Enter');
   await expect(button(page, 'Undo: mark the day as driven up to 08:15')).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
   // The stops begin at 08:03, 08:11 and 08:19. From the last, left at 08:24, the garage is 5 km or 7.5 minutes away.
   await expect.poll(async () => (await stored(app).day()).plan.routes[0].driven).toMatchObject({ visits: 2 });
   await find(page, 'Garage');
@@ -99,15 +101,12 @@ test('a vehicle that drops out hands back the orders that it has not served', as
 
 test('planning shows its plan as it runs, Stop keeps it, and an edit made meanwhile stands', async ({ app, page }) => {
   await app.seed(spiralDay(app.today, 60, 4));
-  await app.call('edit', {
-    label: 'plan for longer',
-    changes: [{ kind: 'settings', settings: { ...(await stored(app).settings()), planningTime: 600 } }],
-  });
+  await planUntilStopped(app);
   await app.open();
   await expect(totals(page)).toContainText('60 of 60 orders unplanned');
   await button(page, 'Plan routes').click();
   await expect(page.getByRole('progressbar', { name: 'Planning' })).toBeVisible();
-  await expect(totals(page)).toContainText('all planned');
+  await expect(totals(page)).toContainText('all planned', SOLVING);
   await app.shot('planning');
   expect((await stored(app).day()).plan.routes).toEqual([]);
   await button(page, 'Stop').click();
@@ -116,7 +115,7 @@ test('planning shows its plan as it runs, Stop keeps it, and an edit made meanwh
 
   const before = (await stored(app).day()).plan;
   await button(page, 'Plan routes').click();
-  await expect(page.getByText('Improving.')).toBeVisible();
+  await expect(page.getByText('Improving.')).toBeVisible(SOLVING);
   await find(page, 'Shop 60');
   await field(card(page), 'Delivery in kg').fill('11');
   await page.keyboard.press('Enter');

@@ -95,6 +95,7 @@ test('a dragged marker corrects the order and its customer, and an order with no
   await expect.poll(async () => (await stored(app).orders())[0].position?.latitude).toBeCloseTo(at(2, 2).latitude, 3);
   expect((await stored(app).customers())[0].position).toEqual((await stored(app).orders())[0].position);
 
+  await expect(button(page, 'Undo: move Bakery on the map')).toBeVisible();
   await expect(row(page, 'Kiosk')).toContainText('Has no position');
   await drag(page, await spot(row(page, 'Kiosk')), await spot(row(page, 'Van 3')));
   await expect(page.getByRole('alert')).toContainText('Kiosk has no place on the map yet');

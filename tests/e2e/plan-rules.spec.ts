@@ -3,7 +3,7 @@ import { newOrder } from '../../app/model/order.ts';
 import { DEFAULT_RULES } from '../../app/model/rules.ts';
 import { HOUR, MINUTE, toQuantity } from '../../app/model/units.ts';
 import { planOf } from '../edits/small-day.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import {
   at,
   card,
@@ -100,14 +100,14 @@ test('even hours are priced against a run for the lowest cost, also after a rest
     { vehicles, orders, rules: { ...DEFAULT_RULES, goal: 'even-hours', evenness: 100 } },
   );
   await planned(page);
-  await expect(totals(page)).toContainText(/No cheaper plan was found|more than the cheapest/);
+  await expect(totals(page)).toContainText(/No cheaper plan was found|more than the cheapest/, SOLVING);
   await app.seed({ plan: planOf({ x: 'a c', y: 'b' }) });
   // Cheapest: 10 + 1 + 10.05 km and 2 km. Even: each van goes to a far stop, for 20 and 20.10 km.
   await expect(totals(page)).toContainText('17.05 (74.0%) more than the cheapest plan found');
 
   await app.restart();
   await button(totals(page), 'What does that cost?').click();
-  await expect(totals(page)).toContainText('17.05 (74.0%) more');
+  await expect(totals(page)).toContainText('17.05 (74.0%) more', SOLVING);
   await expectRoutes(app, { x: 'a c', y: 'b' });
 });
 
@@ -135,9 +135,10 @@ test("a stop's windows, a vehicle's hours and its overtime lie on the timeline's
   );
   const hourMark = async (time: string) => (await spot(page.locator('.clock').getByText(time))).x;
   async function expectSpan(mark: Locator, from: string, until: string) {
+    const [left, right] = [await hourMark(from), await hourMark(until)];
     const { x, width } = (await mark.boundingBox())!;
-    expect(Math.abs(x - (await hourMark(from)))).toBeLessThan(8);
-    expect(Math.abs(x + width - (await hourMark(until)))).toBeLessThan(8);
+    expect(Math.abs(x - left)).toBeLessThan(8);
+    expect(Math.abs(x + width - right)).toBeLessThan(8);
   }
   await expect(row(page, 'Van 2')).toContainText('1 h overtime');
   await expectSpan(lane(page, 'Van 2').locator('.overtime'), '10:00', '11:00');

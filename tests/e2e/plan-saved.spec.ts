@@ -15,6 +15,7 @@ test('saved plans are renamed, duplicated, marked final and deleted', async ({ a
   await choose(page, 'More for Morning', 'Rename');
   await field(page, 'Name').fill('Agreed');
   await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Rename the plan' })).toBeHidden();
   await choose(page, 'More for Agreed', 'Mark as final');
   await expect(plans.filter({ hasText: 'Final' })).toContainText('Agreed');
   await app.shot('saved-plans');

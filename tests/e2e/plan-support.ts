@@ -6,8 +6,8 @@ import { DETOUR_FACTOR } from '../../app/model/travel.ts';
 import { toQuantity } from '../../app/model/units.ts';
 import { planOf, written } from '../edits/small-day.ts';
 import type { Seed } from '../support/seed.ts';
-import { expect, type App } from './fixture.ts';
-import { button } from './records-support.ts';
+import { expect, settled, SOLVING, type App } from './fixture.ts';
+import { button, stored } from './records-support.ts';
 
 /** This many estimated kilometres from the depot, on the equator. */
 export function at(east: number, north = 0) {
@@ -48,6 +48,7 @@ export const tick = (page: Page, orderId: string) => page.locator(`.tick[data-or
 export async function choose(page: Page, menu: string, item: string | RegExp, within: Page | Locator = page) {
   await button(within, menu).click();
   await page.getByRole('menuitem', { name: item }).click();
+  await expect(page.getByRole('menu')).toBeHidden();
 }
 
 export async function importList(page: Page, name: string, text: string, press = (target: Locator) => target.click()) {
@@ -58,6 +59,12 @@ export async function importList(page: Page, name: string, text: string, press =
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
+/** Makes a search outlast the test, so that it is still running whenever the test looks. */
+export async function planUntilStopped(app: App) {
+  const settings = { ...(await stored(app).settings()), planningTime: 3600 };
+  await app.call('edit', { label: 'plan for longer', changes: [{ kind: 'settings', settings }] });
+}
+
 /** Starts a run, and waits until its result is stored. */
 export async function planned(page: Page, start = () => button(page, 'Plan routes').click()) {
   const started = page.waitForResponse(
@@ -65,7 +72,7 @@ export async function planned(page: Page, start = () => button(page, 'Plan route
   );
   await start();
   await started;
-  await expect(button(page, 'Plan routes')).toBeVisible({ timeout: 120_000 });
+  await expect(button(page, 'Plan routes')).toBeVisible(SOLVING);
 }
 
 export interface Spot {
@@ -76,6 +83,7 @@ export interface Spot {
 /** A point of an element, as shares of its width and height. */
 export async function spot(element: Locator, across = 0.5, down = 0.5): Promise<Spot> {
   await element.hover({ trial: true, force: true });
+  await settled(element.page());
   const { x, y, width, height } = (await element.boundingBox())!;
   return { x: x + width * across, y: y + height * down };
 }

@@ -6,6 +6,7 @@ import {
   button,
   dayAction,
   daysAfter,
+  expectDay,
   field,
   fill,
   goTo,
@@ -30,6 +31,7 @@ test('a day is copied with its routes, and a second copy doubles nothing', async
   await expect.poll(() => stored(app).day(daysAfter(app.today, 1))).toMatchObject({ orders, plan });
 
   await button(page, 'Go there').click();
+  await expectDay(page, daysAfter(app.today, 1));
   await dayAction(page, 'Copy from another day');
   await expect(field(page, 'From')).toHaveValue(app.today);
   await submit(page, 'Copy');
@@ -112,6 +114,7 @@ test("the day's one-off orders can be ordered again, and kept as customers", asy
     .toEqual(['C1', 'C2', 'C3', 'C2']);
 
   await button(page, 'Next day').click();
+  await expectDay(page, daysAfter(app.today, 1));
   await button(page, 'Undo: keep 3 customers').click();
   await expect(page.getByText(/^Undone: keep 3 customers \(\w+ \d+ \w+\)$/)).toBeVisible();
   await expect.poll(() => stored(app).customers()).toEqual([]);

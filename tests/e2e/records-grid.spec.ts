@@ -38,7 +38,7 @@ test.describe('the customers', () => {
     await page.mouse.down();
     await page.mouse.move(x + width + 80, y + 10, { steps: 3 });
     await page.mouse.up();
-    expect((await header.boundingBox())!.width).toBeCloseTo(width + 80, 0);
+    await expect.poll(async () => (await header.boundingBox())?.width).toBeCloseTo(width + 80, 0);
   });
 
   test('are changed many at once, but only those that the search shows', async ({ app, page }) => {
@@ -71,7 +71,7 @@ test.describe('the customers', () => {
       ]);
     await grid.getByText('=1+1').click();
     await page.keyboard.press('ControlOrMeta+c');
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("'=1+1");
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("'=1+1");
   });
 
   test('hand a pasted list with a header to the importer', async ({ page }) => {
@@ -149,6 +149,7 @@ test('pasted orders pass over the columns that are only shown', async ({ app, pa
     .poll(stored(app).orders)
     .toMatchObject([{}, { name: 'Inn', delivery: { kg: 5e6 }, pickup: { kg: 2e6 } }]);
 
+  await expect(grid.names).toHaveText(['Shop 1', 'Inn']);
   await grid.row('Shop 1').getByRole('gridcell').first().click();
   await page.keyboard.press('ControlOrMeta+c');
   await grid.blankLine.click();

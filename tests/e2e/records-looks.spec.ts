@@ -60,6 +60,7 @@ test("the day's table, menu and rules are accessible in both themes", async ({ a
   await button(page, 'Cancel').click();
   await button(page, 'Rules').click();
   await fill(page, { Goal: 'Even working hours' });
+  await expect(page.getByRole('slider', { name: 'How even' })).toBeVisible();
   await field(page, 'Allow lateness').check();
   await expect(field(page, 'Cost per minute late')).toBeVisible();
   await inspect(app, page, 'rules');

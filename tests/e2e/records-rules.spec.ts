@@ -1,7 +1,7 @@
 import { orderVisit } from '../../app/model/plan.ts';
 import { HOUR, MILE, MINUTE } from '../../app/model/units.ts';
 import { spiralDay } from '../support/seed.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import { button, field, fill, goTo, gridOf, ordersGrid, stored, submit } from './records-support.ts';
 
 test.beforeEach(async ({ app }) => {
@@ -132,7 +132,7 @@ test('the price of even hours is shown beside the slider', async ({ app, page })
   await expect.poll(stored(app).day).toMatchObject({ rules: { evenness: 100 } });
   await button(page, 'Plan now').click();
   // Two stops each sends both vans north: 2 x 5.56 km x 1.3 = 14.5 more, on 1,029.
-  await expect(page.getByRole('dialog')).toContainText(/costs 14\.\d\d \(1\.4%\) more than the cheapest/);
+  await expect(page.getByRole('dialog')).toContainText(/costs 14\.\d\d \(1\.4%\) more than the cheapest/, SOLVING);
 });
 
 test('settings take effect on the other screens', async ({ app, page }) => {

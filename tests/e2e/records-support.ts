@@ -64,6 +64,11 @@ export async function dayAction(page: Page, name: string) {
   await page.getByRole('menuitem', { name }).click();
 }
 
+/** Another day comes on screen only once its records have arrived. */
+export async function expectDay(page: Page, date: string) {
+  await expect(button(page.getByRole('banner'), new RegExp(`^\\w+ ${Number(date.slice(8))} \\w+`))).toBeVisible();
+}
+
 /** What the backend holds, to poll. */
 export const stored = (app: App) => ({
   customers: async () => (await app.call('customers.list', null)).customers,

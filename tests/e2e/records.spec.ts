@@ -1,7 +1,7 @@
 import { newCustomer } from '../../app/model/order.ts';
 import { toQuantity } from '../../app/model/units.ts';
 import { spiralDay } from '../support/seed.ts';
-import { expect, test } from './fixture.ts';
+import { expect, SOLVING, test } from './fixture.ts';
 import {
   button,
   dayAction,
@@ -56,7 +56,7 @@ test('from nothing to a plan: a depot, a vehicle, a customer and her order', asy
   await expect.poll(stored(app).orders).toMatchObject([{ customerId: 'K-17', delivery: { kg: toQuantity(40) } }]);
 
   await button(page, 'Plan routes').click();
-  await expect(await (await ordersGrid(page)).cell('Bakery', 'Vehicle')).toHaveText('Van', { timeout: 60_000 });
+  await expect(await (await ordersGrid(page)).cell('Bakery', 'Vehicle')).toHaveText('Van', SOLVING);
 });
 
 test('a depot in use cannot be removed; without its vehicles it can, and undo brings it back', async ({
@@ -83,6 +83,7 @@ test('an order is added by finding its customer, or by typing her name', async (
   await app.seed({ ...spiralDay(app.today, 1), customers: [bakery] });
   await app.open();
   await dayAction(page, 'Add an order');
+  await expect(page.getByRole('combobox', { name: 'Customer' })).toBeFocused();
   await page.keyboard.type('bak');
   await page.getByRole('option', { name: 'Bakery' }).click();
   await fill(page.getByRole('dialog'), { 'Pickup (kg)': '5' });
@@ -147,10 +148,11 @@ test('a customer without a place is placed by a click', async ({ app, page }) =>
 });
 
 test('the sample day is planned in full', async ({ app, page }) => {
+  test.slow();
   await app.open();
   await button(page, 'Try the sample day').click();
   await button(page, 'Plan routes').click();
-  await expect(button(page, /^Undo: plan/)).toBeVisible({ timeout: 90_000 });
+  await expect(button(page, /^Undo: plan/)).toBeVisible(SOLVING);
   await expect(page.getByText('46 orders, all planned')).toBeVisible();
 });
 

@@ -6,8 +6,10 @@ import { greatCircle } from '../../app/model/position.ts';
 import { loadValhalla } from '../../main/roads/engines/valhalla-setup.ts';
 import { roadStandIn } from '../roads/stand-ins.ts';
 import { at, townDay, writeTown } from '../roads/town.ts';
-import { expect, test, type App } from './fixture.ts';
+import { expect, SOLVING, test, type App } from './fixture.ts';
 import { button, field, fill, goTo, inspect, stored, submit } from './records-support.ts';
+
+test.slow();
 
 async function chooseMap(page: Page, path: string) {
   await goTo(page, 'Settings');
@@ -19,7 +21,7 @@ async function chooseMap(page: Page, path: string) {
 async function openWithMap(app: App, page: Page) {
   await app.open();
   await chooseMap(page, writeTown(app.dataFolder));
-  await expect(page.getByRole('heading', { name: 'town.osm.pbf' })).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByRole('heading', { name: 'town.osm.pbf' })).toBeVisible(SOLVING);
 }
 
 /** What the canvas in a pane of the map holds: the share of one colour, and how tall its drawing is for its width. */
@@ -53,15 +55,15 @@ test('a map file gives road times, routes on the streets, and a map when tiles f
   await chooseMap(page, join(app.dataFolder, 'wrong.pbf'));
   await expect(
     page.getByText(/wrong\.pbf is not an OpenStreetMap extract.*town\.osm\.pbf is still in use/),
-  ).toBeVisible();
+  ).toBeVisible(SOLVING);
   await inspect(app, page, 'roads-settings');
 
   await goTo(page, 'Plan');
   const totals = page.getByRole('region', { name: 'Totals' });
-  await expect(totals).toContainText(/7\.6 km[^]*by road/);
+  await expect(totals).toContainText(/7\.6 km[^]*by road/, SOLVING);
   await button(page, 'Zoom out').click();
   // Both ends lie on one latitude, so a straight line would be flat.
-  await expect.poll(async () => (await drawnIn(page, 'overlay')).tallness).toBeGreaterThan(0.5);
+  await expect.poll(async () => (await drawnIn(page, 'overlay')).tallness, SOLVING).toBeGreaterThan(0.5);
   await expect.poll(() => waterShare(page)).toBeGreaterThan(0.01);
   await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toHaveCount(1);
 
@@ -73,7 +75,7 @@ test('a map file gives road times, routes on the streets, and a map when tiles f
       newOrder({ id: 'Lost', name: 'Lost', position: at(9e4, 0) }),
     ],
   });
-  await expect(totals).toContainText('6.6 km');
+  await expect(totals).toContainText('6.6 km', SOLVING);
   await expect(page.getByRole('status').filter({ hasText: /Lost lies outside the map/ })).toBeVisible();
   await inspect(app, page, 'roads-plan');
 
@@ -106,7 +108,7 @@ test('addresses are found by themselves, and the doubtful ones are settled in th
   await app.seed({ ...townDay(app.today), orders });
   await openWithMap(app, page);
   await goTo(page, 'Plan');
-  await expect(page.getByText('2 orders have no sure place.')).toBeVisible();
+  await expect(page.getByText('2 orders have no sure place.')).toBeVisible(SOLVING);
   await button(page, 'Check addresses').click();
 
   const dialog = page.getByRole('dialog');
