@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { FIELDS_OF, LIST_KINDS, titleOf } from '../../app/formats/lists/fields.ts';
+import { meaningsOf } from '../../app/formats/lists/headers/recognise.ts';
 import { HOUR, MINUTE } from '../../app/model/units.ts';
 import { read, shops, vans } from './lists.ts';
 
@@ -81,4 +83,32 @@ test("one row's coordinates serve the whole depot, and two places for one depot 
   );
   expect([vehicles.map(({ depotId }) => depotId), depots.length]).toEqual([['Nord', 'Nord'], 1]);
   expect(said).toEqual([expect.stringMatching(/^error 4 .*somewhere else in row 3/)]);
+});
+
+test.each([
+  'number of vehicles',
+  'No. of trucks',
+  'Nombre de véhicules',
+  'Número de vehículos',
+  'Numero di veicoli',
+  'Anzahl',
+  'Qty',
+])('%s makes that many alike', async (header) => {
+  const { vehicles } = await read(vans(header, '2', '1'));
+  expect(vehicles.map(({ id }) => id)).toEqual(['Van 0 1', 'Van 0 2', 'Van 1']);
+});
+
+test.each([
+  ['address', 'Markt 1'],
+  ['coordinates', '46.94, 7.44'],
+  ['X;Y', '7.44;46.94'],
+])('a bare "delivery" beside %s is a load', async (headers, cells) => {
+  const { orders } = await read(`name;${headers};delivery\nBakery;${cells};12`);
+  expect(orders).toMatchObject([{ delivery: { units: 12e6 } }]);
+});
+
+test.each(LIST_KINDS)('each column of %s is known by the title that Loadline gives it', (kind) => {
+  // These three are told by their cells, or chosen in the preview.
+  const fields = FIELDS_OF[kind].filter((field) => !['breaks', 'skill', 'streetType'].includes(field));
+  expect(fields.map((field) => meaningsOf(titleOf({ field }, kind), kind)[0]?.role.field)).toEqual(fields);
 });

@@ -48,17 +48,19 @@ const [endLatitude, endLongitude, endPosition] = positionWords((word) => both(EN
 const PLACE: Vocabulary = { ...addressWords(ofDepot), latitude, longitude, position };
 
 export const VEHICLE_WORDS: Vocabulary = {
-  id: { sure: [both(VEHICLE, ID), 'id'], loose: [ID] },
+  // Before the id and the name, which "number of vehicles" and "nombre de véhicules" spell as well.
   count: {
     sure: [
-      `${NUMBER}vehicles`,
+      any(`${NUMBER}${any('vehicles trucks vans vehiculos veicoli veiculos')} nombrevehicules vehiclecount`),
       both(
         any('count anzahl nombre cantidad aantal quantidade'),
         any('vehicles fahrzeuge vehicules vehiculos voertuigen veiculos'),
       ),
     ],
-    loose: [any('count quantity qty anzahl cantidad aantal quantidade')],
+    likely: [any('quantity qty anzahl cantidad aantal quantidade')],
+    loose: ['count'],
   },
+  id: { sure: [both(VEHICLE, ID), 'id'], loose: [ID] },
   name: { sure: [maybe(NAME, VEHICLE), NAME, maybe(NUMBER, PLATE)] },
   driver: {
     sure: [

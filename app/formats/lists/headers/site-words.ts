@@ -28,8 +28,9 @@ const PREMISES = any(`store shop outlet branch site facility premises venue esta
   magasin enseigne etablissement commerce tienda local establecimiento comercio sucursal destino negozio esercizio
   struttura puntovendita winkel vestiging loja estabelecimento market supermarket bakery clinic supplier vendor dealer
   lieferant bibliothek krankenhaus pharmacie ecole fournisseur farmacia mercado escuela proveedor scuola apotheek escola`);
+/** "Delivery" is not "deliver" and the coordinate Y. */
 const DELIVERY = any(
-  'delivery deliver ship(?:ping)? drop(?:off)? (?:an)?liefer(?:ung)? zustell(?:ung)? livraison entrega envio consegna aflever lever bezorg',
+  'delivery deliver(?!y) ship(?:ping)? drop(?:off)? (?:an)?liefer(?:ung)? zustell(?:ung)? livraison entrega envio consegna aflever lever bezorg',
 );
 const SERVING =
   any(`service dwell unload(?:ing)? handling onsite entlade ablade aufenthalt dechargement servicio descarga
