@@ -5,7 +5,7 @@ import { MEGABYTE, MOST_UNPACKED_BYTES } from '../../app/formats/tables/table.ts
 import { LAUNCHER } from '../../tests/support/served.ts';
 import { swollenWorkbook } from '../import/files.ts';
 
-export const BOMBS: { name: string; command: string; content(): string | Buffer }[] = [
+export const BOMBS: { name: string; command: string; content(): string | Uint8Array }[] = [
   { name: 'dimension.vrp', command: 'solve', content: () => 'DIMENSION: 2000000000\nNODE_COORD_SECTION\n1 0 0\nEOF\n' },
   { name: 'nested.json', command: 'solve', content: () => `{"jobs":${'['.repeat(1e5)}${']'.repeat(1e5)}}` },
   { name: 'huge.xlsx', command: 'read', content: () => swollenWorkbook(3072) },
