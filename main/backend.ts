@@ -35,7 +35,10 @@ export interface Backend {
   close(): void;
 }
 
-export function openBackend({ dataFolder, files, startProcess, send }: Shell): Backend {
+export function openBackend(
+  { dataFolder, files, startProcess, send }: Shell,
+  firstBackupIn = FIRST_BACKUP_MILLISECONDS,
+): Backend {
   const { database, unlock } = claim(dataFolder);
   const log = openLog(dataFolder);
   log(`Loadline ${VERSION} started on ${process.platform} with Node ${process.versions.node}`);
@@ -73,7 +76,7 @@ export function openBackend({ dataFolder, files, startProcess, send }: Shell): B
   const roadsFor: Context['roadsFor'] = (day, options) => roads.travel(day, options);
   const context: Context = { store, jobs, backups, roads, files, dataFolder, emit, explain, roadsFor };
   const table = handlerTable(context);
-  const timers = [setTimeout(backUp, FIRST_BACKUP_MILLISECONDS), setInterval(backUp, BACKUP_CHECK_MILLISECONDS)];
+  const timers = [setTimeout(backUp, firstBackupIn), setInterval(backUp, BACKUP_CHECK_MILLISECONDS)];
   return {
     context,
     call: (name, input) => passGate(table, { name, input }, explain),

@@ -27,6 +27,15 @@ test('a backup is made by itself each day, once, and never of an empty database'
   expect(await pass(halfHour)).toEqual(['daily', 'daily']);
 });
 
+test('the first backup comes soon after the start', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { backups } = testBackend({}, 5000);
+  const makeDaily = vi.spyOn(backups, 'makeDaily');
+  vi.advanceTimersByTime(5000);
+  expect(makeDaily).toHaveBeenCalledOnce();
+});
+
 test('two years of daily backups thin to the last ten, and one for each recent week and month', () => {
   const all = Array.from({ length: 730 }, (_, age) => ({
     madeAt: new Date(Date.UTC(2030, 11, 31 - age)).toISOString(),
