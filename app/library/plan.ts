@@ -8,7 +8,7 @@ import type { DayInput } from './input.ts';
 import { checked, readDay } from './read-day.ts';
 
 export interface PlanOptions {
-  /** With neither `seconds` nor `iterations`, the search stops once the plan no longer improves. */
+  /** Give this or `iterations`. With neither, the search stops once the plan no longer improves. */
   seconds?: number;
   /** The same seed and iterations give the same plan. */
   iterations?: number;
@@ -21,11 +21,16 @@ export interface PlanOptions {
   onProgress?(done: number): void;
 }
 
-const limitsSchema = z.strictObject({
-  seconds: z.number().min(0).optional(),
-  iterations: z.int().min(0).optional(),
-  seed: z.uint32().default(1),
-});
+const limitsSchema = z
+  .strictObject({
+    seconds: z.number().min(0).optional(),
+    iterations: z.int().min(0).optional(),
+    seed: z.uint32().default(1),
+  })
+  .refine(
+    ({ seconds, iterations }) => seconds === undefined || iterations === undefined,
+    'Give "seconds" or "iterations", not both',
+  );
 
 /** Plans in the calling thread, yielding to the event loop as it goes. Rejects with a `Refusal` for bad input. */
 export async function plan(day: DayInput, options: PlanOptions = {}): Promise<PlanJson> {

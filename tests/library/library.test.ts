@@ -47,3 +47,8 @@ test('the example in the manual runs', () => {
   expect(lines[0]).toContain('Yard 420.5');
   expect(lines[3]).toContain('Laundry 450');
 });
+
+test('seconds together with iterations are refused, as one would be ignored', async () => {
+  const empty = { depots: [{ id: 'Yard', latitude: 47, longitude: 9 }], vehicles: [], orders: [] };
+  await expect(plan(empty, { seconds: 1, iterations: 1 })).rejects.toThrow('not both');
+});
