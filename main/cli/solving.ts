@@ -1,8 +1,9 @@
 import type { SolveResult } from '../../app/methods/method.ts';
+import { methodById } from '../../app/methods/registry.ts';
 import type { Problem } from '../../app/model/problem.ts';
-import { startChildProcess } from '../jobs/child-process.ts';
-import { Jobs } from '../jobs/jobs.ts';
-import { runSolver } from '../jobs/run-solver.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import { runSolver, workersFor } from '../jobs/run-solver.ts';
+import { jobs } from './cli-jobs.ts';
 import type { SolverChoices } from './solver-flags.ts';
 
 const BAR_WIDTH = 30;
@@ -23,11 +24,16 @@ export async function withProgress<Result>(
   const onProgress = process.stderr.isTTY ? drawBar : undefined;
   process.on('SIGINT', stop);
   try {
-    return await work({ jobs: new Jobs(startChildProcess), signal: stopping.signal, onProgress });
+    return await work({ jobs, signal: stopping.signal, onProgress });
   } finally {
     process.off('SIGINT', stop);
     if (onProgress) process.stderr.write(CLEAR_LINE);
   }
+}
+
+/** Call before the input is read, so that starting processes takes nothing from `--seconds`. */
+export function readySolvers({ method, workers }: SolverChoices): Promise<void> {
+  return jobs.standBy('solve', workersFor(methodById(method), workers));
 }
 
 /** `readAt` is the input file's. The result's notes go to standard error. */
