@@ -27,13 +27,15 @@ export interface Stretch {
   sweeps: number;
 }
 
-export interface Cooling extends Stretch {
+export interface Heat {
   /** Temperatures are multiples of the instance's scale. */
   hot: number;
   cold?: number;
   /** The low penalty that it starts with, to let routes merge. */
   slack?: number;
 }
+
+export type Cooling = Stretch & Heat;
 
 /** Runs the kernel's walk, and keeps the best solution that it passes. */
 export class Annealer {
@@ -125,10 +127,13 @@ export class Annealer {
     solution.restore(routes);
   }
 
-  /** One whole cooling. Resolves to the best solution since the last start, or if there is none the best of all. */
-  async anneal(cooling: Cooling): Promise<Snapshot> {
+  /**
+   * One whole cooling, which is expected to take so many sweeps. Resolves to the best solution since the last start, or if
+   * there is none the best of all.
+   */
+  async anneal(cooling: Cooling, sweeps = Infinity): Promise<Snapshot> {
     const { solution } = this;
-    const legs = Math.min(MOST_STOCKTAKES, Math.ceil(cooling.sweeps / STOCKTAKE_SWEEPS));
+    const legs = Math.min(MOST_STOCKTAKES, Math.ceil(sweeps / STOCKTAKE_SWEEPS));
     for (let leg = 1; leg <= legs; leg++) {
       await this.walk(cooling, leg / legs);
       // A founder is to be a solution of its own, not the one that it started from.

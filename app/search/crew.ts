@@ -1,5 +1,6 @@
 import type { Team } from '../methods/method.ts';
-import type { Routes, Snapshot } from './solution.ts';
+import type { PackedRoutes } from './packed-routes.ts';
+import type { Snapshot } from './solution.ts';
 
 /** All that workers tell each other. Each offer holds one topic, so a worker that has fallen out of step does no harm. */
 interface Topics {
@@ -9,7 +10,8 @@ interface Topics {
   founder: Snapshot;
   /** `rival` is the place in the population that it may take. */
   child: { rival: number; child: Snapshot };
-  region: { turn: number; routes: Routes };
+  /** The routes of its region that have changed. */
+  region: { turn: number; changes: PackedRoutes };
   done: boolean;
 }
 

@@ -5,21 +5,19 @@ import { canCarry } from './total-load.ts';
 
 /** Of so many routes, the one with the highest fixed cost for each visit goes. */
 const CANDIDATES = 3;
-/** Getting back within the limits needs heat, and may take this many times the sweeps of the cooling that follows. */
+/** Getting back within the limits needs heat. */
 const SQUEEZE_HEAT = { hot: 2, cold: 1 };
-const SQUEEZE_LENGTH = 2;
 const HOT = 1.2;
 
 /**
  * A descendant of `parent` with one vehicle fewer of some kind, or `null`. The walk would hardly get there by itself, as a
- * fixed cost is saved only once a route's last job has gone.
+ * fixed cost is saved only once a route's last job has gone. It gives up if the limits are still broken at `giveUpAt`.
  */
 export async function withOneVehicleFewer(
   annealer: Annealer,
   parent: Snapshot,
   random: Random,
-  until: number,
-  sweeps: number,
+  { giveUpAt, until, sweeps }: { giveUpAt: number; until: number; sweeps: number },
 ): Promise<Snapshot | null> {
   const { solution } = annealer;
   const { kernel, instance, locked } = solution;
@@ -42,9 +40,9 @@ export async function withOneVehicleFewer(
   const valid = (): boolean => solution.record.lost === 0;
   for (const route of barred) kernel.close(route, true);
   if (annealer.tryFrom(solution.routes(), parent)) {
-    await annealer.walk({ ...annealer.stretch(until, SQUEEZE_LENGTH * sweeps), ...SQUEEZE_HEAT }, 1, valid);
+    await annealer.walk({ ...annealer.stretch(giveUpAt), ...SQUEEZE_HEAT }, 1, valid);
   }
-  const child = valid() ? await annealer.anneal({ ...annealer.stretch(until, sweeps), hot: HOT }) : null;
+  const child = valid() ? await annealer.anneal({ ...annealer.stretch(until), hot: HOT }, sweeps) : null;
   for (const route of barred) kernel.close(route, false);
   return child;
 }

@@ -8,6 +8,7 @@ import type { Routes, Solution } from './solution.ts';
  */
 export function regionsOf(solution: Solution, routes: Routes, count: number, turn: number): Set<number>[] {
   const { nodes, kinds } = solution.instance;
+  const { metres } = kinds[0];
   const random = new Random(turn);
   const sizeOf = (route: number): number => routes.get(route)?.length ?? 0;
 
@@ -15,10 +16,13 @@ export function regionsOf(solution: Solution, routes: Routes, count: number, tur
     if (parts === 1) return [members];
     const [here, there] = [0, 1].map(() => nodes.place[random.below(nodes.jobCount)]);
     const leaning = (route: number): number => {
-      const places = (routes.get(route) ?? []).filter((node) => node !== nodes.depot).map((node) => nodes.place[node]);
-      const { metres } = kinds[0];
-      const total = places.reduce((sum, place) => sum + metres.between(here, place) - metres.between(there, place), 0);
-      return total / places.length || 0;
+      let [total, count] = [0, 0];
+      for (const node of routes.get(route) ?? []) {
+        if (node === nodes.depot) continue;
+        total += metres.between(here, nodes.place[node]) - metres.between(there, nodes.place[node]);
+        count++;
+      }
+      return total / count || 0;
     };
     const keyed = members.map((route) => ({ route, key: leaning(route) }));
     const sorted = keyed.sort((a, b) => a.key - b.key || 0).map(({ route }) => route);
@@ -29,7 +33,7 @@ export function regionsOf(solution: Solution, routes: Routes, count: number, tur
   }
 
   const open = solution.openRoutes();
-  const { busy = [], spare = [] } = Object.groupBy(open, (route) => (routes.has(route) ? 'busy' : 'spare'));
+  const [busy, spare] = [open.filter((route) => routes.has(route)), open.filter((route) => !routes.has(route))];
   const regions = halve(busy, count).map((members) => new Set(members));
   spare.forEach((route, index) => regions[(index + turn) % count].add(route));
   return regions;
@@ -37,6 +41,9 @@ export function regionsOf(solution: Solution, routes: Routes, count: number, tur
 
 /** The jobs with one visit inside the region and the other outside. No worker may take those apart. */
 export function jobsAcross(nodes: Nodes, routes: Routes, region: Set<number>): number[] {
-  const inside = new Set([...region].flatMap((route) => routes.get(route) ?? []));
-  return [...inside].filter((node) => nodes.isLoneHalf(node, inside)).map((node) => nodes.jobOf(node));
+  const halves = new Set<number>();
+  for (const [route, visits] of routes) {
+    if (region.has(route)) for (const node of visits) if (node >= nodes.jobCount) halves.add(node);
+  }
+  return [...halves].filter((node) => nodes.isLoneHalf(node, halves)).map((node) => nodes.jobOf(node));
 }

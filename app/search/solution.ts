@@ -32,6 +32,7 @@ export class Solution {
   /** Routes that stay as they were given. */
   readonly locked = new Set<number>();
   private readonly allJobs: Pointer;
+  private view = new Int32Array(0);
 
   constructor(instance: Instance, seed: number) {
     const { remoteness } = (this.instance = instance);
@@ -42,8 +43,9 @@ export class Solution {
 
   /** Returns whether the route keeps the hard rules. The kernel must `resume` before it walks on. */
   assign(route: number, visits: readonly number[]): boolean {
-    const parcel = this.kernel.parcelFor(visits.length) >>> 0;
-    new Int32Array(this.kernel.memory.buffer, parcel, visits.length + 1).set(visits, 1);
+    const start = this.kernel.parcelFor(visits.length) >>> 2;
+    const { words } = this;
+    for (let at = 0; at < visits.length; at++) words[start + 1 + at] = visits[at];
     return this.kernel.assignParcel(route) === 1;
   }
 
@@ -91,6 +93,12 @@ export class Solution {
     return { ...this.record, routes: this.collect((route) => this.kernel.packRecord(route)) };
   }
 
+  /** The kernel's memory. A view is emptied whenever that grows. */
+  private get words(): Int32Array {
+    if (this.view.length === 0) this.view = new Int32Array(this.kernel.memory.buffer);
+    return this.view;
+  }
+
   private collect(pack: (route: number) => Pointer): Routes {
     const routes: Routes = new Map();
     for (const route of this.instance.vehicles.keys()) {
@@ -101,9 +109,10 @@ export class Solution {
   }
 
   private unpack(parcel: Pointer): number[] {
-    const words = new Int32Array(this.kernel.memory.buffer, parcel >>> 0);
+    const { words } = this;
+    const start = parcel >>> 2;
     const visits: number[] = [];
-    for (let at = 1; at <= words[0]; at++) visits.push(words[at]);
+    for (let at = 1; at <= words[start]; at++) visits.push(words[start + at]);
     return visits;
   }
 }

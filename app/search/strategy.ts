@@ -1,4 +1,4 @@
-import type { Annealer, Cooling } from './annealer.ts';
+import type { Annealer, Heat } from './annealer.ts';
 import { breed } from './breeding.ts';
 import type { Crew } from './crew.ts';
 import { shedVehicles } from './fewest-vehicles.ts';
@@ -67,11 +67,11 @@ async function improveUntil(until: number, annealer: Annealer, crew: Crew, rando
   const local = annealer.lenient && instance.problem.rules.goal === 'cost';
   const divided = local && crew.size > 1 && annealer.best.routes.size >= LEAST_REGION_ROUTES * crew.size;
   const cooling = { ...annealer.stretch(until), ...startFor(divided ? sweeps : sweeps / crew.size) };
-  await (divided ? annealTogether(annealer, crew, cooling) : annealer.anneal(cooling));
+  await (divided ? annealTogether(annealer, crew, cooling, sweeps) : annealer.anneal(cooling));
 }
 
 /** A short cooling must not melt more of its first plan than it has time to rebuild. */
-function startFor(sweeps: number): Pick<Cooling, 'hot' | 'slack'> {
+function startFor(sweeps: number): Heat {
   return { hot: Math.max(0.1, Math.min(2.5, 0.15 * Math.sqrt(sweeps))), slack: sweeps > 300 ? 2 : undefined };
 }
 

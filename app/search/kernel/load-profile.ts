@@ -1,6 +1,6 @@
 import { allocate, beyond, Floats, larger } from './basics';
 import { Kind } from './kind';
-import { COLLECTS, DELIVERS, delivery, depot, goods, pickup, units, unitWeight } from './nodes';
+import { COLLECTS, DELIVERS, delivery, depot, goods, pickup, units, overloadWeight } from './nodes';
 import { Tour } from './tour';
 
 /**
@@ -76,7 +76,7 @@ export class LoadProfile {
         deliversLater ? head.peakPiled + toDeliver : head.peakMixed,
         collectedEarlier ? tail.peakPiled + collected : tail.peakMixed,
       );
-      overload += (excess(tour.kind, unit, peak, mixed) + head.earlier + tail.earlier) * unitWeight[unit];
+      overload += (excess(tour.kind, unit, peak, mixed) + head.earlier + tail.earlier) * overloadWeight[unit];
     }
     return overload;
   }

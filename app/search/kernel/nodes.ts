@@ -17,6 +17,8 @@ export let units: i32 = 0;
 export let delivery: Floats = floats(0);
 export let pickup: Floats = floats(0);
 export let unitWeight: Floats = floats(0);
+/** `unitWeight`, times how much dearer an overload is in this unit than in the first. */
+export let overloadWeight: Floats = floats(0);
 
 export let service: Floats = floats(0);
 export let opens: Floats = floats(0);
@@ -66,6 +68,7 @@ export function setLoads(unitCount: i32, deliveries: Floats, pickups: Floats, we
   delivery = deliveries;
   pickup = pickups;
   unitWeight = weights;
+  overloadWeight = weights.slice<Floats>();
 }
 
 export function setTimes(services: Floats, starts: Floats, ends: Floats, setups: Floats, spans: usize): void {

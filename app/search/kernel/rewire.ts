@@ -2,7 +2,7 @@
 import { beyond, larger, NONE } from './basics';
 import { Kind } from './kind';
 import { kinds } from './kind-setup';
-import { units, unitWeight } from './nodes';
+import { units, overloadWeight } from './nodes';
 import { below, chance } from './random';
 import { Route } from './route';
 import { assign, routes, spareOf, trials, used } from './solution';
@@ -75,7 +75,7 @@ function likelyPrice(route: Route, kind: Kind): f64 {
   let overload: f64 = 0;
   for (let unit = 0; kind.mostReloads == 0 && unit < units; unit++) {
     const most = larger(route.totals[2 * unit], route.totals[2 * unit + 1]);
-    overload += beyond(most, kind.capacity[unit]) * unitWeight[unit];
+    overload += beyond(most, kind.capacity[unit]) * overloadWeight[unit];
   }
   return kind.costOf(metres, route.driving, route.duration) + usePrice + overloadPenalty(overload);
 }

@@ -1,6 +1,6 @@
 import { Ints, larger, NONE } from './basics';
 import { LoadProfile } from './load-profile';
-import { COLLECTS, DELIVERS, delivery, depot, goods, jobOf, pickup, units, unitWeight } from './nodes';
+import { COLLECTS, DELIVERS, delivery, depot, goods, jobOf, pickup, units, overloadWeight } from './nodes';
 import { overloadPenalty, overrunPenalty, usePrice } from './tariff';
 import { measured, TimeProfile } from './time-profile';
 import { timetable } from './timetable';
@@ -83,9 +83,14 @@ export class Route extends Tour {
     for (let unit = 0; unit < units; unit++) {
       const at = node * units + unit;
       const most = larger(this.totals[2 * unit] + delivery[at], this.totals[2 * unit + 1] + pickup[at]);
-      overload += larger(0, most - this.kind.capacity[unit]) * unitWeight[unit];
+      overload += larger(0, most - this.kind.capacity[unit]) * overloadWeight[unit];
     }
     return overload;
+  }
+
+  /** Any `at` gives the same result. It is quickest where the route last changed. */
+  measureOverload(at: i32): f64 {
+    return this.kind.tracksLoad ? this.loads.overloadWith(this, at, depot) : this.overloadByTotals(depot);
   }
 
   /** After a change of the tariff. */
@@ -100,7 +105,7 @@ export class Route extends Tour {
       this.duration = this.idle = this.overload = this.overrun = this.cost = this.price = 0;
       return;
     }
-    this.overload = kind.tracksLoad ? this.loads.overloadWith(this, at, depot) : this.overloadByTotals(depot);
+    this.overload = this.measureOverload(at);
     this.cost = kind.timed ? this.timedCost(at) : kind.fixedCost + this.metres * kind.perMetre;
     this.applyTariff();
     const onlyCollects = kind.needsDelivery && this.purePickups == this.size - this.reloads;

@@ -171,7 +171,7 @@ function claim(route: Route): void {
   for (let at = route.size; at > 0; at--) routeOf[slotOf[route.stop(at).node]] = number;
 }
 
-function noteLoad(route: Route): void {
+export function noteLoad(route: Route): void {
   overloaded.set(route.index, route.overload > 0);
   overrunning.set(route.index, route.overrun > 0);
   noteHeadroom(route);
