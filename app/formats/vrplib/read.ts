@@ -102,15 +102,22 @@ function vehiclesOf(file: Columns, customers: number, depotHours: Span[], freeSp
   const reaches = file.each('VEHICLES_MAX_DISTANCE', count, Infinity);
   const fixedCosts = file.each('VEHICLES_FIXED_COST', count, 0);
   const unitCosts = file.each('VEHICLES_UNIT_DISTANCE_COST', count, 1);
-  return depots.map((depot, index) =>
+  const columns = [depots, capacities, shifts, reaches, fixedCosts, unitCosts];
+  const vehicleAt = (index: number, id: string): ProblemVehicle =>
     newProblemVehicle({
-      id: String(index + 1),
-      start: depot - 1,
+      id,
+      start: depots[index] - 1,
       capacity: [toQuantity(capacities[index])],
       freeSpace,
-      hours: depotHours[depot - 1],
+      hours: depotHours[depots[index] - 1],
       costs: { fixed: fixedCosts[index], perKm: unitCosts[index] * KILOMETRE, perHour: 0, overtime: null },
       limits: { shift: shifts[index], driving: Infinity, distance: reaches[index], stops: Infinity },
-    }),
-  );
+    });
+  // Equal vehicles share their parts, as copying thousands of each to a solver's process takes a noticeable time.
+  let model: ProblemVehicle | undefined;
+  return depots.map((_, index) => {
+    const id = String(index + 1);
+    if (!model || columns.some((values) => values[index] !== values[index - 1])) model = vehicleAt(index, id);
+    return { ...model, id, name: id };
+  });
 }

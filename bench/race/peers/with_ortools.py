@@ -15,7 +15,9 @@ def solve(path, rounding, seconds, _seed, use_all_vehicles):
     add_costs(routing, case)
     add_loads(routing, case)
     add_times(routing, manager, case)
-    add_order(routing, manager, case, use_all_vehicles)
+    add_order(routing, manager, case)
+    if use_all_vehicles:
+        use_every_vehicle(routing, case)
 
     settings = pywrapcp.DefaultRoutingSearchParameters()
     settings.first_solution_strategy = routing_enums_pb2.FirstSolutionStrategy.PARALLEL_CHEAPEST_INSERTION
@@ -76,13 +78,23 @@ def add_times(routing, manager, case):
         clock.CumulVar(manager.NodeToIndex(node)).SetRange(*case.windows[node])
 
 
-def add_order(routing, manager, case, use_all_vehicles):
-    # A dear way out lets the search start from a plan that lacks some customers.
-    way_out = int(case.lengths.max()) * max(case.unit_costs) * 100 + max(case.fixed_costs) * 10
+def way_out(case):
+    """So dear that it is paid only until there is a plan that keeps every rule."""
+    return int(case.lengths.max()) * max(case.unit_costs) * 100 + max(case.fixed_costs) * 10
+
+
+def add_order(routing, manager, case):
     for node in case.customers:
-        routing.AddDisjunction([manager.NodeToIndex(node)], way_out)
+        routing.AddDisjunction([manager.NodeToIndex(node)], way_out(case))
     for index in range(routing.Size()) if case.deliveries_first else []:
         origin = manager.IndexToNode(index)
         routing.NextVar(index).RemoveValues([manager.NodeToIndex(node) for node in case.customers if case.forbids(origin, node)])
-    for seat in range(len(case.vehicles)) if use_all_vehicles else []:
-        routing.NextVar(routing.Start(seat)).RemoveValue(routing.End(seat))
+
+
+def use_every_vehicle(routing, case):
+    """As a price, since with a hard rule the insertion heuristics find no first plan."""
+    routing.AddConstantDimension(1, len(case.lengths) + 1, True, "legs")
+    legs = routing.GetDimensionOrDie("legs")
+    for seat in range(len(case.vehicles)):
+        routing.SetVehicleUsedWhenEmpty(True, seat)
+        legs.SetCumulVarSoftLowerBound(routing.End(seat), 2, way_out(case))
