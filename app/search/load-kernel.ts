@@ -49,7 +49,8 @@ function describeNodes(kernel: Kernel, { nodes, neighbours, remoteness }: Instan
 
 function describeLegs(kernel: Kernel, table: LegTable, number: number, travel: Travel, places: Int32Array): Pointer {
   const { size, leaving, arriving } = table;
-  const points = (pointOf: (place: number) => number[]): Pointer => copyFloats(kernel, [...places].flatMap(pointOf));
+  const points = (pointOf: (place: number) => number[]): Pointer =>
+    copyFloats(kernel, [...[...places].flatMap(pointOf), 0, 0, 0]);
   if (table.tabulated) {
     const rows = copyFloats(kernel, leaving);
     return kernel.tabulatedLegs(size, rows, arriving === leaving ? rows : copyFloats(kernel, arriving));

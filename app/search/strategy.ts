@@ -12,8 +12,9 @@ const SERVING_SHARE = 0.25;
 const SHEDDING_SHARE = 0.4;
 const PACING_SHARE = 0.03;
 const PACING_HEAT = 0.3;
-/** With time for more sweeps than this, a population does better than one cooling. */
+/** With time for more sweeps than this, a population does better than one cooling. Above so many jobs, it needs more. */
 const BREEDING_SWEEPS = 2500;
+const BREEDING_JOBS = 200;
 const LEAST_REGION_ROUTES = 4;
 /** Even when the time was used up before the search began. */
 const LEAST_STEPS = 2000;
@@ -61,11 +62,15 @@ async function improveUntil(until: number, annealer: Annealer, crew: Crew, rando
   await shareBest(annealer, crew);
   annealer.lenient = annealer.best.lost === 0;
   const sweeps = (await crew.share('pace', steps)).reduce((sum, each) => sum + each) / instance.nodes.jobCount;
-  if (sweeps > BREEDING_SWEEPS / Math.sqrt(annealer.roughness)) return breed(annealer, crew, random, until, sweeps);
 
   // Even hours and the fewest vehicles are goals of the whole plan, which no region can see.
   const local = annealer.lenient && instance.problem.rules.goal === 'cost';
   const divided = local && crew.size > 1 && annealer.best.routes.size >= LEAST_REGION_ROUTES * crew.size;
+  // Workers that cannot share one cooling gain nothing from each other but by breeding.
+  const size = divided || crew.size === 1 ? Math.max(1, instance.nodes.jobCount / BREEDING_JOBS) : 1;
+  const enough = (BREEDING_SWEEPS * size ** 1.5) / Math.sqrt(annealer.roughness);
+  if (sweeps > enough) return breed(annealer, crew, random, until, sweeps);
+
   const cooling = { ...annealer.stretch(until), ...startFor(divided ? sweeps : sweeps / crew.size) };
   await (divided ? annealTogether(annealer, crew, cooling, sweeps) : annealer.anneal(cooling));
 }

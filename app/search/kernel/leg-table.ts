@@ -11,13 +11,18 @@ enum Source {
   Host,
 }
 
+/** Its x and y. */
+function pointAt(points: Floats, place: i32): v128 {
+  return v128.load(changetype<usize>(points) + usize(3 * place) * sizeof<f64>());
+}
+
 /** Lengths or times between places. The last place is "nowhere", the open end of a route, and near everything. */
 export class LegTable {
   source: Source = Source.Table;
   /** Read at `rowOf(place, ...) + other`. */
   leaving: Floats;
   arriving: Floats;
-  /** x, y and z of each place. */
+  /** x, y and z of each place, and zeros for "nowhere". */
   points: Floats = floats(0);
   /** On a plane, lengths become `floor(length * steps + nudge) / steps`, unless `steps` is 0. */
   steps: f64 = 0;
@@ -39,7 +44,8 @@ export class LegTable {
   /** Where the place's row starts. It is sure to hold the legs to and from stops `first` to `last`. */
   rowOf(place: i32, stops: usize, first: i32, last: i32): i32 {
     if (this.source == Source.Table) return place * this.size;
-    this.fillRow(place, stops, first, last);
+    if (this.source == Source.Plane) this.fillPlaneRow(place, stops, first, last);
+    else this.fillRow(place, stops, first, last);
     return 0;
   }
 
@@ -49,6 +55,31 @@ export class LegTable {
       this.leaving[other] = this.measured(place, other);
       if (this.source == Source.Host) this.arriving[other] = this.measured(other, place);
     }
+  }
+
+  /** As `measured`, two legs at a time. */
+  private fillPlaneRow(place: i32, stops: usize, first: i32, last: i32): void {
+    const row = this.leaving;
+    const points = this.points;
+    const from = pointAt(points, place);
+    const rounds = this.steps != 0;
+    const divides = this.steps > 1;
+    const steps = f64x2.splat(this.steps);
+    const nudge = f64x2.splat(this.nudge);
+    for (let index = first; index <= last; index += 2) {
+      const one = stopAt(stops, index).place;
+      const other = stopAt(stops, min(index + 1, last)).place;
+      const a = f64x2.sub(from, pointAt(points, one));
+      const b = f64x2.sub(from, pointAt(points, other));
+      const x = f64x2.shuffle(a, b, 0, 2);
+      const y = f64x2.shuffle(a, b, 1, 3);
+      let lengths = f64x2.sqrt(f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y)));
+      if (rounds) lengths = f64x2.floor(f64x2.add(f64x2.mul(lengths, steps), nudge));
+      if (divides) lengths = f64x2.div(lengths, steps);
+      row[one] = f64x2.extract_lane(lengths, 0);
+      row[other] = f64x2.extract_lane(lengths, 1);
+    }
+    row[this.size - 1] = 0;
   }
 
   private measured(from: i32, to: i32): f64 {
