@@ -4,7 +4,7 @@ export interface Series {
   points: { seconds: number; gap: number }[];
 }
 
-const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 320, 56, 540, 40, 272];
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 320, 56, 530, 40, 272];
 
 /** Mean gap against time, on a logarithmic clock, as SVG. */
 export function gapChart(title: string, series: Series[]): string {
@@ -26,8 +26,9 @@ export function gapChart(title: string, series: Series[]): string {
   const lines = series.flatMap(({ name, colour, points }) => [
     `<polyline points="${points.map(({ seconds, gap }) => `${x(seconds)},${y(gap)}`).join(' ')}" fill="none" stroke="${colour}" stroke-width="2"/>`,
     ...points.map(({ seconds, gap }) => `<circle cx="${x(seconds)}" cy="${y(gap)}" r="4" fill="${colour}"/>`),
-    ...points.map(({ seconds, gap }) => text(x(seconds), y(gap) - 10, gap.toFixed(2), 'middle', colour)),
-    text(RIGHT + 20, y(points[points.length - 1].gap) + 4, name, 'start', colour),
+    ...points.slice(0, -1).map(({ seconds, gap }) => text(x(seconds), y(gap) - 10, gap.toFixed(2), 'middle', colour)),
+    // The lines end close together, so the last figure stands beside its point.
+    ...points.slice(-1).map(({ gap }) => text(RIGHT + 10, y(gap) + 4, `${gap.toFixed(2)} ${name}`, 'start', colour)),
   ]);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${HEIGHT}" width="${WIDTH}" font-family="sans-serif" font-size="13">`,
