@@ -50,7 +50,7 @@ export async function breed(
 
   async function round(parent: Snapshot, sheds: number, length: number, start: () => Heat): Promise<Snapshot> {
     const shedding = sharedLuck.chance(sheds);
-    const own = shedding ? Math.max(length, SHED_LENGTH * founderSweeps) : length;
+    const own = shedding ? SHED_LENGTH * founderSweeps : length;
     const span = { giveUpAt: after(SQUEEZING * own), until: after(own), sweeps: own };
     const lighter = shedding ? await withOneVehicleFewer(annealer, parent, random, span) : null;
     return lighter ?? annealer.anneal({ ...start(), ...annealer.stretch(span.until) }, own);

@@ -16,13 +16,13 @@ export function regionsOf(solution: Solution, routes: Routes, count: number, tur
     if (parts === 1) return [members];
     const [here, there] = [0, 1].map(() => nodes.place[random.below(nodes.jobCount)]);
     const leaning = (route: number): number => {
-      let [total, count] = [0, 0];
+      let [total, visits] = [0, 0];
       for (const node of routes.get(route) ?? []) {
         if (node === nodes.depot) continue;
         total += metres.between(here, nodes.place[node]) - metres.between(there, nodes.place[node]);
-        count++;
+        visits++;
       }
-      return total / count || 0;
+      return total / visits || 0;
     };
     const keyed = members.map((route) => ({ route, key: leaning(route) }));
     const sorted = keyed.sort((a, b) => a.key - b.key || 0).map(({ route }) => route);

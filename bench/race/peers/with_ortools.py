@@ -84,8 +84,9 @@ def way_out(case):
 
 
 def add_order(routing, manager, case):
+    price = way_out(case)
     for node in case.customers:
-        routing.AddDisjunction([manager.NodeToIndex(node)], way_out(case))
+        routing.AddDisjunction([manager.NodeToIndex(node)], price)
     for index in range(routing.Size()) if case.deliveries_first else []:
         origin = manager.IndexToNode(index)
         routing.NextVar(index).RemoveValues([manager.NodeToIndex(node) for node in case.customers if case.forbids(origin, node)])
@@ -95,6 +96,7 @@ def use_every_vehicle(routing, case):
     """As a price, since with a hard rule the insertion heuristics find no first plan."""
     routing.AddConstantDimension(1, len(case.lengths) + 1, True, "legs")
     legs = routing.GetDimensionOrDie("legs")
+    price = way_out(case)
     for seat in range(len(case.vehicles)):
         routing.SetVehicleUsedWhenEmpty(True, seat)
-        legs.SetCumulVarSoftLowerBound(routing.End(seat), 2, way_out(case))
+        legs.SetCumulVarSoftLowerBound(routing.End(seat), 2, price)
